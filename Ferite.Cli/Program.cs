@@ -1,0 +1,48 @@
+namespace Ferite.Cli;
+
+internal static class Program
+{
+    // Room for the deepest recursion that the engine allows. Only the part that is used is ever committed.
+    private const int StackSize = 512 << 20;
+
+    private static readonly TimeSpan FlushInterval = TimeSpan.FromMilliseconds(50);
+
+    private static int Main(string[] arguments)
+    {
+        using var terminal = new Terminal();
+        int status = ExitStatus.Success;
+        var script = new Thread(() => status = Run(arguments, terminal), StackSize);
+        script.Start();
+
+        // Output to a file or pipe is buffered, but whoever reads it must not wait for a script that is waiting too.
+        for (bool isFirst = true; !script.Join(FlushInterval); isFirst = false)
+        {
+            if (isFirst)
+                terminal.FlushOnSignals();
+            terminal.TryFlush();
+        }
+
+        terminal.TryFlush();
+        return terminal.ReportFailure() ? ExitStatus.UncaughtError : status;
+    }
+
+    private static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            CommandLine command = CommandLine.Parse(arguments);
+            if (command.Message is { } message)
+            {
+                terminal.Output.Write(message);
+                return ExitStatus.Success;
+            }
+
+            return new ScriptRunner(command, terminal).Run();
+        }
+        catch (UsageException failure)
+        {
+            terminal.Error.Write($"ferite: {failure.Message}\n");
+            return ExitStatus.CompileError;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using Ferite.Hosting;
+using Ferite.Runtime;
+using Microsoft.Scripting;
+using Microsoft.Scripting.Hosting;
+
+namespace Ferite.Cli;
+
+/// <summary>Runs the script of a command line through the hosting API.</summary>
+internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
+{
+    public int Run()
+    {
+        (string name, byte[] content) = ReadScript();
+        if (Path.GetDirectoryName(command.Script) is { Length: > 0 } folder)
+            command.Options.SearchPaths.Add(Path.GetFullPath(folder));
+        ScriptEngine engine = FeriteHost.CreateEngine(command.Options);
+        terminal.Attach(engine.Runtime.IO);
+
+        // As statements, a script has no result but what it returns: a last line of `n = 3;` is no exit status.
+        ScriptSource source = engine.CreateScriptSource(new Content(content), name, Encoding.UTF8, SourceCodeKind.Statements);
+        int status = Guarded(engine, () => (object?)source.Execute() is long returned ? (int)returned : ExitStatus.Success);
+        return Guarded(engine, () =>
+        {
+            engine.Runtime.Shutdown();
+            return status;
+        });
+    }
+
+    private int Guarded(ScriptEngine engine, Func<int> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (FeriteExitException exit)
+        {
+            return exit.ExitCode;
+        }
+        catch (Exception failure)
+        {
+            terminal.Error.Write(engine.GetService<ExceptionOperations>().FormatException(failure) + "\n");
+            return failure is SyntaxErrorException ? ExitStatus.CompileError : ExitStatus.UncaughtError;
+        }
+    }
+
+    private (string Name, byte[] Content) ReadScript()
+    {
+        if (command.Code is { } code)
+            return ("<command line>", Encoding.UTF8.GetBytes(code));
+        if (command.Script is null or "-")
+            return ("<stdin>", ReadStandardInput());
+        try
+        {
+            return (command.Script, File.ReadAllBytes(command.Script));
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            string cause = Directory.Exists(command.Script) ? "it is a folder" : !File.Exists(command.Script) ? "there is no such file" : failure.Message;
+            throw new UsageException($"cannot read '{command.Script}': {cause}");
+        }
+    }
+
+    private byte[] ReadStandardInput()
+    {
+        if (command.Script is null && !Console.IsInputRedirected)
+            throw new UsageException("no script was given\n\n" + CommandLine.Usage.TrimEnd());
+        using var content = new MemoryStream();
+        Console.OpenStandardInput().CopyTo(content);
+        return content.ToArray();
+    }
+
+    private sealed class Content(byte[] bytes) : StreamContentProvider
+    {
+        public override Stream GetStream() => new MemoryStream(bytes, writable: false);
+    }
+}

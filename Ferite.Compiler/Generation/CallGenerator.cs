@@ -1,0 +1,190 @@
+using System.Linq.Expressions;
+using System.Numerics;
+using Ferite.Runtime.Modules;
+using static Ferite.Compiler.Generation.Trees;
+
+namespace Ferite.Compiler.Generation;
+
+/// <summary>
+/// Calls. The few rules that a site has made are inlined as guarded direct calls. A site with many rules, or with one
+/// that has no direct form, is called as it is.
+/// </summary>
+internal sealed class CallGenerator(Unit unit)
+{
+    public HolderGuards Holders { get; } = new(unit);
+
+    private CodeBuilder Code => unit.Code;
+
+    public Operand Emit(CallNode node)
+    {
+        var site = new Site(node, new Operand[node.Operands.Length], new Place?[node.Operands.Length]);
+        for (int i = 0; i < node.Operands.Length; i++)
+        {
+            Node operand = node.Operands[i];
+            bool needsPlace = operand.IsPlace && ((node.LocatesEarly && operand is AccessNode) || site.IsWantedByReference(i));
+            site.Operands[i] = needsPlace ? unit.Reads.Read(site.Places[i] = unit.Reads.Locate(operand)) : unit.Expressions.Emit(operand);
+        }
+
+        site = site with { Block = node.Block is null ? null : unit.Expressions.EmitUnnarrowed(node.Block) };
+        CallRule[] rules = node.Binder.Rules;
+        bool inlines = !unit.IsGeneric && rules.Length is > 0 and <= ReadGenerator.MaxInlinedRules && Array.TrueForAll(rules, rule => CanInline(site, rule));
+        return !inlines ? ThroughSite(site) : rules.Length == 1 ? Inline(site, rules[0], unit.Bailouts.Target()) : InlineEach(site, rules);
+    }
+
+    private static Operand MayRaise(Expression call) => new(call, Kinds.Any | Kinds.Marker);
+
+    private static Expression InvokeEntry(Expression code, int arity, Expression frame, Expression function, Expression self, IEnumerable<Expression> arguments) =>
+        Expression.Invoke(
+            code.Get(nameof(FunctionCode.Entry)).KnownAs(FunctionCode.EntryType(arity)),
+            [frame, function, self, .. arity < 0 ? [Expression.NewArrayInit(typeof(Value), arguments)] : arguments]);
+
+    private bool CanInline(Site site, CallRule rule)
+    {
+        if (rule is ClosureRule)
+            return site.Node.ReferencesSeen == 0 && site.Operands.Length - 1 <= FunctionCode.MaxDirectArity && !unit.IsCareful;
+        if (rule is not FunctionRule function || function.Target.Code is { IsAtomic: true } || function.Target.Shared is not (null or NativeFunction))
+            return false;
+        for (ulong wanted = function.ReferencesWanted(default); wanted != 0; wanted &= wanted - 1)
+        {
+            int i = BitOperations.TrailingZeroCount(wanted);
+            bool isSupplied = CallInterpreter.ChangesArrayInPlace(rule)
+                ? site.Places[i] is { } place && !site.Node.SawAtomic && unit.Writes.IsDirect(place)
+                : !site.Node.Operands[i].IsPlace || CanReference(site.Places[i]);
+            if (!isSupplied)
+                return false;
+        }
+
+        return true;
+    }
+
+    private bool CanReference(Place? place) => place is not null && (place.Root.Node is not LocalNode root || unit.Locals[root.Variable].Storage != Storage.Direct);
+
+    private Operand InlineEach(Site site, CallRule[] rules)
+    {
+        ParameterExpression result = Code.NewTemporary(typeof(Value));
+        LabelTarget end = Expression.Label();
+        LabelTarget unknown = unit.Bailouts.Target();
+        foreach (CallRule rule in rules)
+        {
+            LabelTarget next = Expression.Label();
+            Code.Assign(result, Inline(site, rule, next).AsValue);
+            Code.Jump(end);
+            Code.Mark(next);
+        }
+
+        Code.Jump(unknown);
+        Code.Mark(end);
+        return MayRaise(result);
+    }
+
+    private Operand Inline(Site site, CallRule rule, LabelTarget otherwise) =>
+        rule is FunctionRule function ? InlineFunction(site, function, otherwise) : InlineClosure(site, otherwise);
+
+    private Operand InlineClosure(Site site, LabelTarget otherwise)
+    {
+        int count = site.Operands.Length - 1;
+        Code.JumpIf(site.Operands[0].Is(Kinds.Closure).Not(), otherwise);
+        Expression closure = Code.Hold(site.Operands[0].AsReference.KnownAs(typeof(Closure)));
+        Expression code = Code.Hold(closure.Get(nameof(Closure.Code)));
+        Code.JumpIf(Expression.NotEqual(code.Get(nameof(FunctionCode.PlainArity)), Literal(count)), otherwise);
+        Expression frame = Prepare(site, passesBlock: true);
+        return MayRaise(InvokeEntry(code, count, frame, closure.Get(nameof(Closure.Function)), closure, site.Operands.Skip(1).Select(operand => operand.AsValue)));
+    }
+
+    private Operand InlineFunction(Site site, FunctionRule rule, LabelTarget otherwise)
+    {
+        Operand receiver = site.Operands[0];
+        Expression holder = Holders.Guard(receiver, rule.ReceiverKind, rule.Shape, otherwise);
+        Operand[] operands = [.. site.Operands];
+        for (int i = 0; i < operands.Length; i++)
+        {
+            Kinds kinds = i == 0 ? rule.ReceiverKind : rule.ArgumentKinds[i - 1];
+            Code.JumpIf(i == 0 ? Literal(false) : operands[i].Is(kinds).Not(), otherwise);
+            if (!operands[i].IsOnly(kinds))
+                operands[i] = new Operand(operands[i].In(kinds), kinds);
+        }
+
+        SupplyReferences(site, rule, operands);
+        List<Operand> arguments = [.. operands.Skip(rule.IsPrimitive ? 0 : 1)];
+        if (rule.MissingName is not null)
+            arguments.Add(Operand.Constant(rule.MissingName));
+        if (!rule.IsConstruction)
+        {
+            Expression self = rule.ReceiverKind is Kinds.Instance or Kinds.Closure or Kinds.Class ? receiver.AsReference : Literal<object?>(null);
+            return CallTarget(site, rule.Target, holder, self, arguments);
+        }
+
+        Expression instance = Code.Hold(rule.SimpleFields is { } fields
+            ? New(typeof(Instance), holder, Expression.NewArrayInit(typeof(Value), fields.Select(field => Operand.Constant(field).AsValue)))
+            : holder.Call(nameof(ScriptClass.Allocate), unit.BeforeEffect(site.Node.Offset), Literal<NativeObject?>(null)));
+        return MayRaise(Call(typeof(FunctionRule), nameof(FunctionRule.Constructed), instance, CallTarget(site, rule.Target, holder, instance, arguments).AsValue));
+    }
+
+    private void SupplyReferences(Site site, FunctionRule rule, Operand[] operands)
+    {
+        for (ulong wanted = rule.ReferencesWanted(default); wanted != 0; wanted &= wanted - 1)
+        {
+            int i = BitOperations.TrailingZeroCount(wanted);
+            if (CallInterpreter.ChangesArrayInPlace(rule))
+                operands[i] = Operand.Of(unit.Writes.WritableBeside(site.Places[i]!, [.. operands.Where((_, other) => other != i)]));
+            else if (site.Places[i] is { } place)
+                operands[i] = new Operand(unit.Reads.ToReference(place), Kinds.Marker);
+        }
+    }
+
+    private Operand CallTarget(Site site, FunctionLocation target, Expression holder, Expression self, List<Operand> arguments)
+    {
+        if (target.Shared is NativeFunction native)
+        {
+            Expression frame = Prepare(site, native.UsesFrame);
+            return Operand.Of(native.EmitCall(frame, self, arguments.ConvertAll(argument => argument.Code.Type == typeof(Numeric) ? argument.AsValue : argument.Code)));
+        }
+
+        var code = (FunctionBody)target.Code!;
+        Expression function = Code.Hold(HolderGuards.Ancestor(holder, target.Depth).Call(nameof(SlotHolder.FunctionAt), Literal(target.Slot)));
+        return MayRaise(InvokeEntry(
+            function.Get(nameof(ScriptFunction.Code)), code.Arity, Prepare(site, code.Recipient is not null), function, self, arguments.Select(argument => argument.AsValue)));
+    }
+
+    private Expression Prepare(Site site, bool passesBlock)
+    {
+        Expression frame = unit.BeforeEffect(site.Node.Offset);
+        if (passesBlock)
+        {
+            Expression block = site.Block is null ? Literal<object?>(null) : Call(typeof(CallInterpreter), nameof(CallInterpreter.BlockOf), site.Block.AsValue);
+            Code.Assign(frame.Get(nameof(Frame.Block)), block);
+        }
+
+        return frame;
+    }
+
+    private Operand ThroughSite(Site site)
+    {
+        CallNode node = site.Node;
+        Expression call;
+        if (node.ReferencesSeen != 0)
+        {
+            Expression[] places = [.. site.Places.Select((place, i) => site.IsWantedByReference(i) && CanReference(place) ? unit.Reads.ToReference(place!) : Literal<Reference?>(null))];
+            Expression operands = Expression.NewArrayInit(typeof(Value), site.Operands.Select(operand => operand.AsValue));
+            call = Call(typeof(Fast), nameof(Fast.CallWithPlaces), Prepare(site, passesBlock: true), Embed(node), operands, Expression.NewArrayInit(typeof(Reference), places));
+        }
+        else
+        {
+            Expression frame = Prepare(site, passesBlock: true);
+            Expression staged = site.Operands.Length == 1 ? frame : Code.Hold(frame.Call(nameof(Frame.ArgumentsFor), Literal(site.Operands.Length - 1)));
+            for (int i = 1; i < site.Operands.Length; i++)
+                Code.Add(Call(typeof(Value), nameof(Value.Store), staged.At(i - 1), site.Operands[i].AsValue));
+            call = Embed(node.Binder).Call(nameof(CallBinder.Call), frame, site.Operands[0].AsValue);
+        }
+
+        // Nothing has run if the callee wants a reference that is not to be had here. The interpreter will supply it.
+        Expression result = Code.Hold(call);
+        unit.Bailouts.Unless(result.Call(nameof(Value.IsSame), Get(typeof(Value), nameof(Value.NeedsReferences))).Not());
+        return MayRaise(result);
+    }
+
+    private sealed record Site(CallNode Node, Operand[] Operands, Place?[] Places, Operand? Block = null)
+    {
+        public bool IsWantedByReference(int operand) => operand < 64 && (Node.ReferencesSeen & (1UL << operand)) != 0;
+    }
+}

@@ -1,0 +1,173 @@
+using System.Linq.Expressions;
+using static Ferite.Compiler.Generation.Trees;
+
+namespace Ferite.Compiler.Generation;
+
+/// <summary>Operators on operands whose kinds are known: machine arithmetic where it can be, the runtime's otherwise.</summary>
+internal sealed class OperatorGenerator(Unit unit)
+{
+    private const Kinds Whole = Kinds.Integer | Kinds.Boolean;
+    private const Kinds ComparedByIdentity = Kinds.Instance | Kinds.Null | Kinds.Closure | Kinds.Function | Kinds.Class | Kinds.Namespace | Kinds.Void;
+
+    private CodeBuilder Code => unit.Code;
+
+    /// <param name="op">The operator.</param>
+    /// <param name="left">The left operand.</param>
+    /// <param name="right">The right operand.</param>
+    /// <param name="seen">The kinds of the results so far.</param>
+    /// <param name="offset">Where an error points.</param>
+    public Operand Binary(BinaryOperator op, Operand left, Operand right, Kinds seen, int offset)
+    {
+        bool isNumeric = left.IsOnly(Kinds.Numeric) && right.IsOnly(Kinds.Numeric);
+        if (op.IsComparison())
+            return Operand.Of((isNumeric ? CompareNumbers(op, left, right) : CompareOthers(op, left, right)) ?? Generic(typeof(Comparison), op, left, right, unit.At(offset)));
+        if (isNumeric)
+            return op <= BinaryOperator.Divide ? Calculate(op, left, right, seen, offset) : OnIntegers(op, Code.Hold(left.AsLong), Code.Hold(right.AsLong));
+        if (op == BinaryOperator.Add && left.Kinds == Kinds.String && right.Kinds is Kinds.String or Kinds.Integer)
+        {
+            unit.At(offset);
+            Expression joined = right.Kinds == Kinds.String
+                ? Call(typeof(Strings), nameof(Strings.Concat), left.AsValue, right.AsValue)
+                : Call(typeof(Strings), nameof(Strings.AppendInteger), left.AsValue, right.AsLong);
+            return new Operand(joined, Kinds.String);
+        }
+
+        return Operand.Of(Generic(typeof(Arithmetic), op, left, right, unit.BeforeEffect(offset)));
+    }
+
+    public Operand Sign(SignNode node, Operand operand)
+    {
+        if (operand.Kinds == Kinds.Real)
+            return Operand.Of(node.Negates ? Expression.Negate(operand.AsDouble) : Expression.Call(typeof(Math), nameof(Math.Abs), null, operand.AsDouble));
+        if (operand.IsOnly(Whole) && node.Seen == Kinds.Integer)
+        {
+            Expression integer = Code.Hold(operand.AsLong);
+            unit.Bailouts.Unless(Expression.NotEqual(integer, Literal(long.MinValue)));
+            Expression negated = Expression.Negate(integer);
+            return Operand.Of(node.Negates ? negated : Expression.Condition(Expression.LessThan(integer, Literal(0L)), negated, integer));
+        }
+
+        unit.At(node.Offset);
+        return new Operand(Call(typeof(Arithmetic), node.Negates ? nameof(Arithmetic.Negate) : nameof(Arithmetic.Magnitude), operand.AsValue), Kinds.Number);
+    }
+
+    private static Expression Generic(Type type, BinaryOperator op, Operand left, Operand right, Expression frame) =>
+        Call(type, nameof(Arithmetic.Apply), frame, Literal(op), left.AsValue, right.AsValue);
+
+    private static BinaryExpression Machine(BinaryOperator op, Expression left, Expression right) => op switch
+    {
+        BinaryOperator.Add => Expression.Add(left, right),
+        BinaryOperator.Subtract => Expression.Subtract(left, right),
+        BinaryOperator.Multiply => Expression.Multiply(left, right),
+        BinaryOperator.Divide => Expression.Divide(left, right),
+        BinaryOperator.Modulo => Expression.Modulo(left, right),
+        BinaryOperator.ShiftLeft => Expression.LeftShift(left, Expression.Convert(right, typeof(int))),
+        BinaryOperator.ShiftRight => Expression.RightShift(left, Expression.Convert(right, typeof(int))),
+        BinaryOperator.BitAnd => Expression.And(left, right),
+        BinaryOperator.BitOr => Expression.Or(left, right),
+        BinaryOperator.BitXor => Expression.ExclusiveOr(left, right),
+        BinaryOperator.Equal => Expression.Equal(left, right),
+        BinaryOperator.NotEqual => Expression.NotEqual(left, right),
+        BinaryOperator.Less => Expression.LessThan(left, right),
+        BinaryOperator.LessOrEqual => Expression.LessThanOrEqual(left, right),
+        BinaryOperator.Greater => Expression.GreaterThan(left, right),
+        _ => Expression.GreaterThanOrEqual(left, right),
+    };
+
+    /// <summary>Whether machine arithmetic on two integers gives the language's result.</summary>
+    private static Expression IsExact(BinaryOperator op, Expression left, Expression right)
+    {
+        if (left is ConstantExpression && op is BinaryOperator.Add or BinaryOperator.Multiply)
+            (left, right) = (right, left);
+        return (op, (right as ConstantExpression)?.Value) switch
+        {
+            (BinaryOperator.Add, long addend and >= 0) => Expression.LessThanOrEqual(left, Literal(long.MaxValue - addend)),
+            (BinaryOperator.Subtract, long amount and >= 0) => Expression.GreaterThanOrEqual(left, Literal(long.MinValue + amount)),
+            (BinaryOperator.Add, _) => Call(typeof(Arithmetic), nameof(Arithmetic.SumOverflowed), left, right, Expression.Add(left, right)).Not(),
+            (BinaryOperator.Subtract, _) => Call(typeof(Arithmetic), nameof(Arithmetic.DifferenceOverflowed), left, right, Expression.Subtract(left, right)).Not(),
+            (BinaryOperator.Multiply, long factor and > 0) =>
+                Expression.LessThanOrEqual(left, Literal(long.MaxValue / factor)).And(Expression.GreaterThanOrEqual(left, Literal(long.MinValue / factor))),
+            (BinaryOperator.Multiply, _) => Call(typeof(Arithmetic), nameof(Arithmetic.ProductOverflows), left, right).Not(),
+            (BinaryOperator.Divide or BinaryOperator.Modulo, long divisor) => Literal(divisor is not (0 or -1)),
+            (BinaryOperator.Divide or BinaryOperator.Modulo, _) =>
+                Expression.GreaterThan(Expression.Convert(Expression.Increment(right), typeof(ulong)), Literal(1UL)),
+            _ => Literal(true),
+        };
+    }
+
+    private static Expression EitherIsReal(Operand left, Operand right) =>
+        left.Kinds == Kinds.Real || right.Kinds == Kinds.Real ? Literal(true)
+        : !left.May(Kinds.Real) ? right.Is(Kinds.Real)
+        : !right.May(Kinds.Real) ? left.Is(Kinds.Real)
+        : left.Is(Kinds.Real).Or(right.Is(Kinds.Real));
+
+    /// <summary>The integer in an operand that has been found not to be a real.</summary>
+    private static Expression WholePart(Operand operand) => operand.Kinds == Kinds.Real ? operand.AsLong : (operand with { Kinds = operand.Kinds & Whole }).AsLong;
+
+    private static Expression CompareNumbers(BinaryOperator op, Operand left, Operand right)
+    {
+        Expression onIntegers = Machine(op, WholePart(left), WholePart(right));
+        if (left.IsOnly(Whole) && right.IsOnly(Whole))
+            return onIntegers;
+        Expression equal = Call(typeof(Comparison), nameof(Comparison.RealsEqual), left.AsDouble, right.AsDouble);
+        Expression onReals = op == BinaryOperator.Equal ? equal : op == BinaryOperator.NotEqual ? equal.Not() : Machine(op, left.AsDouble, right.AsDouble);
+        Expression isReal = EitherIsReal(left, right);
+        return IsTrue(isReal) ? onReals : Expression.Condition(isReal, onReals, onIntegers);
+    }
+
+    private Expression? CompareOthers(BinaryOperator op, Operand left, Operand right)
+    {
+        if (op is not (BinaryOperator.Equal or BinaryOperator.NotEqual))
+            return null;
+        Expression? equal = left.Kinds == Kinds.String && right.Kinds == Kinds.String ? StringsEqual(left, right)
+            : unit.Body.Tiering.IsDialect099 && !(left.IsOnly(Kinds.Object) && right.IsOnly(Kinds.Object)) ? null
+            : right.Kinds == Kinds.Null ? left.Is(Kinds.Null)
+            : left.Code.Type == typeof(Instance) && right.Code.Type == typeof(Instance) ? Expression.ReferenceEqual(left.Code, right.Code)
+            : left.IsOnly(ComparedByIdentity) || right.IsOnly(ComparedByIdentity) ? Expression.ReferenceEqual(left.AsValue.Get(nameof(Value.Ref)), right.AsValue.Get(nameof(Value.Ref)))
+            : null;
+        return op == BinaryOperator.Equal ? equal : equal?.Not();
+    }
+
+    private static Expression StringsEqual(Operand left, Operand right) =>
+        right.Code is NewExpression { Arguments: [ConstantExpression { Value: string and [var only] }, _] }
+            ? Call(typeof(Fast), nameof(Fast.IsCharacter), left.AsValue, Literal(only))
+            : Call(typeof(Comparison), nameof(Comparison.StringsEqual), left.AsValue, right.AsValue);
+
+    private Operand Calculate(BinaryOperator op, Operand left, Operand right, Kinds seen, int offset)
+    {
+        Expression isReal = EitherIsReal(left, right);
+        bool mayBeReal = left.May(Kinds.Real) || right.May(Kinds.Real);
+        if (IsTrue(isReal) || (mayBeReal && seen == Kinds.Real && !unit.IsCareful))
+        {
+            unit.Bailouts.Unless(isReal);
+            return OnReals(op, left, right);
+        }
+
+        if (seen == Kinds.Integer && !unit.IsGeneric)
+        {
+            unit.Bailouts.Unless(isReal.Not());
+            return OnIntegers(op, Code.Hold(WholePart(left)), Code.Hold(WholePart(right)));
+        }
+
+        ParameterExpression result = Code.NewTemporary(typeof(Value));
+        Expression onReals = Code.Capture(() => Code.Assign(result, OnReals(op, left, right).AsValue));
+        Expression overflowed = Code.Capture(() => Code.Assign(result, Generic(typeof(Arithmetic), op, left, right, unit.At(offset))));
+        Expression exact = Expression.Assign(result, Operand.Of(Machine(op, WholePart(left), WholePart(right))).AsValue);
+        Code.Add(Expression.IfThenElse(isReal, onReals, Expression.IfThenElse(IsExact(op, WholePart(left), WholePart(right)), exact, overflowed)));
+        return new Operand(result, Kinds.Number);
+    }
+
+    private Operand OnIntegers(BinaryOperator op, Expression left, Expression right)
+    {
+        unit.Bailouts.Unless(IsExact(op, left, right));
+        return Operand.Of(Machine(op, left, right));
+    }
+
+    private Operand OnReals(BinaryOperator op, Operand left, Operand right)
+    {
+        Expression second = Code.Hold(right.AsDouble);
+        if (op == BinaryOperator.Divide)
+            unit.Bailouts.Unless(Expression.NotEqual(second, Literal(0.0)));
+        return Operand.Of(Machine(op, left.AsDouble, second));
+    }
+}

@@ -1,0 +1,212 @@
+using System.Linq.Expressions;
+using static Ferite.Compiler.Generation.Trees;
+
+namespace Ferite.Compiler.Generation;
+
+/// <summary>Turns statements into steps and jumps. A statement that has never run is left to the interpreter.</summary>
+internal sealed class StatementGenerator(Unit unit)
+{
+    private LabelTarget? _break;
+    private LabelTarget? _continue;
+
+    private CodeBuilder Code => unit.Code;
+
+    /// <summary>False if the statement was left to the interpreter, so that nothing after it in its block can be reached.</summary>
+    public bool Emit(Statement statement)
+    {
+        if (!Begin(statement))
+            return false;
+        unit.EnterNode();
+        switch (statement)
+        {
+            case SimpleStatement simple:
+                EmitSimple(simple);
+                break;
+            case BlockStatement block:
+                EmitBlock(block);
+                break;
+            case IfStatement choice:
+                EmitIf(choice);
+                break;
+            case LoopStatement loop:
+                EmitLoop(loop);
+                break;
+            case SwitchStatement choice:
+                EmitSwitch(choice);
+                break;
+            default:
+                EmitTry((TryStatement)statement);
+                break;
+        }
+
+        unit.LeaveNode();
+        return true;
+    }
+
+    /// <summary>A statement with nothing to learn from is compiled whether or not it has run.</summary>
+    private static bool IsTrivial(Statement statement) => statement switch
+    {
+        SimpleStatement { Type: StatementType.Break or StatementType.Continue or StatementType.Return, Expression: null or ConstantNode } => true,
+        BlockStatement { Statements: [] } => true,
+        BlockStatement { Statements: [SimpleStatement only] } => IsTrivial(only),
+        _ => false,
+    };
+
+    private bool Begin(Statement statement)
+    {
+        unit.BeginStatement(statement);
+        if (statement.HasRun || IsTrivial(statement))
+            return true;
+        unit.Bailouts.Always();
+        return false;
+    }
+
+    private void EmitSimple(SimpleStatement statement)
+    {
+        Node? expression = statement.Expression;
+        switch (statement.Type)
+        {
+            case StatementType.Evaluate:
+                unit.Expressions.EmitForEffect(expression!);
+                break;
+            case StatementType.Declare:
+                Variable variable = ((DeclareStatement)statement).Variable;
+                unit.Locals.Declare(variable, unit.Locals.Coerce(variable, Operand.Void, unit.Expressions.Emit(expression!), statement.Offset));
+                break;
+            case StatementType.Return:
+                Operand result = unit.Expressions.EmitUnnarrowed(expression!);
+                if (expression is LocalNode { Variable.DiesOnReturn: true })
+                    unit.Locals.ForArray(result, nameof(ArrayValue.Release));
+                Code.Assign(unit.Result, result.AsValue);
+                Code.Jump(unit.ReturnExit);
+                break;
+            case StatementType.Raise:
+                Operand error = unit.Expressions.Emit(expression!);
+                Code.Add(unit.At(statement.Offset).Call(nameof(Frame.Raise), error.AsValue));
+                Code.Jump(unit.RaiseTarget);
+                break;
+            default:
+                Code.Jump(statement.Type == StatementType.Break ? _break! : _continue!);
+                break;
+        }
+    }
+
+    private bool EmitTest(SimpleStatement test, bool jumpsWhen, LabelTarget target)
+    {
+        if (!Begin(test))
+            return false;
+        unit.Expressions.EmitBranch(test.Expression!, jumpsWhen, target);
+        return true;
+    }
+
+    private void EmitBlock(BlockStatement block)
+    {
+        Bailouts.Link? scope = unit.Bailouts.Scope;
+        foreach (Statement statement in block.Statements)
+        {
+            if (!Emit(statement))
+                break;
+        }
+
+        unit.Bailouts.Scope = scope;
+    }
+
+    private void EmitIf(IfStatement statement)
+    {
+        LabelTarget end = Expression.Label();
+        foreach (Branch branch in statement.Branches)
+        {
+            LabelTarget next = Expression.Label();
+            if (branch.Test is not null && !EmitTest(branch.Test, jumpsWhen: false, next))
+                break;
+            Emit(branch.Body);
+            Code.Jump(end);
+            Code.Mark(next);
+        }
+
+        Code.Mark(end);
+    }
+
+    private void EmitLoop(LoopStatement loop)
+    {
+        LabelTarget top = Expression.Label();
+        LabelTarget next = Expression.Label();
+        Code.Mark(top);
+        Breakable(next, end =>
+        {
+            if (loop.TestBefore is not null)
+                EmitTest(loop.TestBefore, jumpsWhen: false, end);
+            Emit(loop.Body);
+            Code.Mark(next);
+            if (loop.Step is not null)
+                Emit(loop.Step);
+            if (loop.TestAfter is not null)
+                EmitTest(loop.TestAfter, jumpsWhen: false, end);
+            Code.Jump(top);
+        });
+    }
+
+    private void EmitSwitch(SwitchStatement statement)
+    {
+        Bailouts.Link? scope = unit.Bailouts.Scope;
+        LabelTarget top = Expression.Label();
+        LabelTarget[] entries = Array.ConvertAll(statement.Cases, _ => Expression.Label());
+        Code.Mark(top);
+        if (!Emit(statement.Subject))
+            return;
+        Breakable(top, end =>
+        {
+            LabelTarget fallback = end;
+            for (int i = 0; i < entries.Length; i++)
+            {
+                if (statement.Cases[i].Test is not { } test)
+                    fallback = entries[i];
+                else if (!EmitTest(test, jumpsWhen: true, entries[i]))
+                    break;
+            }
+
+            Code.Jump(fallback);
+            for (int i = 0; i < entries.Length; i++)
+            {
+                Code.Mark(entries[i]);
+                Emit(statement.Cases[i].Body);
+            }
+        });
+        unit.Bailouts.Scope = scope;
+    }
+
+    private void Breakable(LabelTarget continueTarget, Action<LabelTarget> emit)
+    {
+        (LabelTarget? outerBreak, LabelTarget? outerContinue) = (_break, _continue);
+        LabelTarget end = _break = Expression.Label();
+        _continue = continueTarget;
+        emit(end);
+        Code.Mark(end);
+        (_break, _continue) = (outerBreak, outerContinue);
+    }
+
+    private void EmitTry(TryStatement statement)
+    {
+        LabelTarget outerRaise = unit.RaiseTarget;
+        LabelTarget raised = unit.RaiseTarget = Expression.Label();
+        LabelTarget handler = Expression.Label();
+        LabelTarget end = Expression.Label();
+        ParameterExpression caught = Code.NewVariable(typeof(Exception));
+        ParameterExpression exception = Expression.Variable(typeof(Exception));
+        Expression body = Code.Capture(() => Emit(statement.Body));
+        unit.RaiseTarget = outerRaise;
+
+        // The handler runs outside the catch block, where the stack has been unwound.
+        Expression leave = Expression.Block(Expression.Assign(caught, exception), Expression.Goto(handler));
+        Code.Add(Expression.TryCatch(body, Expression.Catch(exception, leave, Call(typeof(Errors), nameof(Errors.IsCatchable), exception))));
+        if (statement.Else is not null)
+            Emit(statement.Else);
+        Code.Jump(end);
+        Code.Mark(raised);
+        Code.Assign(caught, Literal<Exception?>(null));
+        Code.Mark(handler);
+        Code.Add(unit.Frame.Call(nameof(Frame.Catch), caught));
+        Emit(statement.Handler);
+        Code.Mark(end);
+    }
+}

@@ -1,0 +1,145 @@
+using System.Linq.Expressions;
+using static Ferite.Compiler.Generation.Trees;
+
+namespace Ferite.Compiler.Generation;
+
+/// <summary>What the generators share while one function or region becomes an expression tree.</summary>
+internal sealed class Unit
+{
+    // Past these the JIT gives up optimising, and the interpreter does nearly as well without the wait.
+    private const int MaxNodes = 2500;
+    private const int MaxDepth = 120;
+
+    // After this many failed compilations of a statement, it stops trusting its profile.
+    private const int StrikesBeforeGeneric = 3;
+
+    private readonly ParameterExpression _frame;
+    private int _nodes;
+    private int _depth;
+    private int _strikes;
+
+    /// <param name="body">The code to compile, or the code that holds the region.</param>
+    /// <param name="code">Collects the steps.</param>
+    /// <param name="anyFrame">Some frame of the thread, which exists even if this code never enters its own.</param>
+    /// <param name="function">The running <see cref="ScriptFunction"/>.</param>
+    /// <param name="self">The object, class or closure called.</param>
+    public Unit(FunctionBody body, CodeBuilder code, Expression anyFrame, Expression function, Expression self)
+    {
+        Body = body;
+        Code = code;
+        Function = function;
+        Self = self;
+        _frame = code.NewVariable(typeof(Frame), "frame");
+        Result = code.NewVariable(typeof(Value), "result");
+        Bailouts = new Bailouts(code, anyFrame);
+        Locals = new Locals(this);
+        Statements = new StatementGenerator(this);
+        Expressions = new ExpressionGenerator(this);
+        Operators = new OperatorGenerator(this);
+        Reads = new ReadGenerator(this);
+        Writes = new WriteGenerator(this);
+        Calls = new CallGenerator(this);
+        RaiseTarget = RaiseExit;
+    }
+
+    public FunctionBody Body { get; }
+
+    public CodeBuilder Code { get; }
+
+    public Bailouts Bailouts { get; }
+
+    public Locals Locals { get; }
+
+    public StatementGenerator Statements { get; }
+
+    public ExpressionGenerator Expressions { get; }
+
+    public OperatorGenerator Operators { get; }
+
+    public ReadGenerator Reads { get; }
+
+    public WriteGenerator Writes { get; }
+
+    public CallGenerator Calls { get; }
+
+    public Expression Function { get; }
+
+    public Expression Self { get; }
+
+    public Expression MethodSelf => Body.IsClosure ? Self.KnownAs(typeof(Closure)).Get(nameof(Closure.Self)) : Self;
+
+    public ParameterExpression Result { get; }
+
+    public LabelTarget ReturnExit { get; } = Expression.Label("return");
+
+    public LabelTarget RaiseExit { get; } = Expression.Label("raise");
+
+    /// <summary>Where a raise goes from the current statement.</summary>
+    public LabelTarget RaiseTarget { get; set; }
+
+    /// <summary>Whether anything has needed the frame. Code that has not cannot fail or call, and never enters one.</summary>
+    public bool UsesFrame { get; private set; }
+
+    public ParameterExpression Frame
+    {
+        get
+        {
+            UsesFrame = true;
+            return _frame;
+        }
+    }
+
+    /// <summary>Whether the statement has given up before, so that rare events get a slow path and not a guard.</summary>
+    public bool IsCareful => _strikes > 0;
+
+    public bool IsGeneric => _strikes >= StrikesBeforeGeneric;
+
+    public void BeginStatement(Statement statement)
+    {
+        Code.EndStatement();
+        Bailouts.BeginStatement(statement);
+        if (statement.HasBailed)
+            statement.Strikes++;
+        statement.HasBailed = false;
+        _strikes = statement.Strikes;
+    }
+
+    /// <summary>The kinds to assume for what has been seen, or <see cref="Kinds.Any"/> to assume nothing.</summary>
+    public Kinds Expect(Kinds seen) => !IsGeneric && Operand.IsCheapToTest(seen & ~Kinds.Marker) ? seen & ~Kinds.Marker : Kinds.Any;
+
+    /// <summary>Records the source position before something that can fail, and gives the frame.</summary>
+    public Expression At(int offset)
+    {
+        Code.Assign(Frame.Get(nameof(Runtime.Execution.Frame.Position)), Literal(offset + 1));
+        return Frame;
+    }
+
+    /// <summary>The same, before something that can also run script code.</summary>
+    public Expression BeforeEffect(int offset)
+    {
+        Bailouts.NoteEffect();
+        return At(offset);
+    }
+
+    /// <summary>Guards that an operand is of some kinds, and gives it in their CLR type.</summary>
+    public Operand Narrow(Operand operand, Kinds kinds)
+    {
+        if (operand.IsOnly(kinds))
+            return operand;
+        operand = Code.Hold(operand);
+        Bailouts.Unless(operand.Is(kinds));
+        if (operand.May(kinds))
+            kinds &= operand.Kinds;
+        return Code.Hold(new Operand(operand.In(kinds), kinds));
+    }
+
+    public void EnterNode()
+    {
+        if (++_nodes > MaxNodes || ++_depth > MaxDepth || !StackGuard.HasRoom)
+            throw new TooLargeException();
+    }
+
+    public void LeaveNode() => _depth--;
+
+    internal sealed class TooLargeException : Exception;
+}

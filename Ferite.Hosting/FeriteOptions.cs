@@ -1,0 +1,49 @@
+namespace Ferite.Hosting;
+
+/// <summary>How an engine runs scripts. The engine reads these once, when it starts.</summary>
+public sealed class FeriteOptions
+{
+    /// <summary>Which manual wins where the 0.99 and 1.0 manuals conflict.</summary>
+    public FeriteDialect Dialect { get; set; }
+
+    /// <summary>When code is compiled to machine code.</summary>
+    public FeriteCompilation Compilation { get; set; }
+
+    /// <summary>What scripts see as <c>argv</c>.</summary>
+    public IList<string> Arguments { get; init; } = [];
+
+    /// <summary>Folders in which <c>uses</c> and <c>include</c> look, after the folder of the importing script.</summary>
+    public IList<string> SearchPaths { get; init; } = [];
+
+    /// <summary>Modules and scripts that every program uses before its first line.</summary>
+    public IList<string> Preload { get; init; } = [];
+
+    /// <summary>Whether warnings are written to the runtime's error stream. True by default.</summary>
+    public bool ShowWarnings { get; set; } = true;
+
+    /// <summary>Makes running a script only compile and link it, with all that it uses. No script code runs.</summary>
+    public bool CompileOnly { get; set; }
+}
+
+/// <summary>The versions of the language. Each accepts the syntax of all of them.</summary>
+public enum FeriteDialect
+{
+    /// <summary>The 1.0 manual, with the additions of 1.1.</summary>
+    Standard,
+
+    /// <summary>The 0.99 manual.</summary>
+    Version099,
+}
+
+/// <summary>When code is compiled. Scripts give the same results in every mode.</summary>
+public enum FeriteCompilation
+{
+    /// <summary>Functions and loops are compiled once they have run long enough to repay it.</summary>
+    Adaptive,
+
+    /// <summary>Functions and loops are compiled as soon as they have run once.</summary>
+    Eager,
+
+    /// <summary>Scripts are only interpreted.</summary>
+    Never,
+}

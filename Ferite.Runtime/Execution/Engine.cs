@@ -1,0 +1,45 @@
+using Microsoft.Scripting.Runtime;
+
+namespace Ferite.Runtime.Execution;
+
+/// <summary>What all the programs of one <c>ScriptEngine</c> share.</summary>
+internal sealed class Engine(LanguageContext language, IScriptCompiler compiler, Func<string, ModuleDefinition?> findModule)
+{
+    private PatternCache? _patterns;
+
+    public LanguageContext Language { get; } = language;
+
+    public IScriptCompiler Compiler { get; } = compiler;
+
+    public bool IsDialect099 { get; init; }
+
+    public bool ShowsWarnings { get; init; }
+
+    /// <summary>The value of <c>argv</c>.</summary>
+    public string[] Arguments { get; init; } = [];
+
+    /// <summary>What every program uses before its own first line.</summary>
+    public string[] Preloads { get; init; } = [];
+
+    public string[] SearchPaths { get; set; } = [];
+
+    public Destructors Destructors { get; } = new();
+
+    public ScriptOutput Output => field ??= new ScriptOutput(Language.DomainManager.SharedIO);
+
+    public PatternCache Patterns => _patterns ??= new PatternCache();
+
+    public ModuleDefinition? FindModule(string name) => findModule(name);
+
+    public void Warn(string text)
+    {
+        if (ShowsWarnings)
+            Output.WriteError(text + "\n");
+    }
+
+    /// <summary>Warns about the line that a frame is running.</summary>
+    public void Warn(Frame frame, string message) =>
+        Warn((frame.Function.Code.Source is { } source ? source.Locate(frame.Position - 1) + ": " : "") + "warning: " + message);
+
+    public void Shutdown() => Destructors.RunAll();
+}

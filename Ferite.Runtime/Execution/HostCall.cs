@@ -1,0 +1,60 @@
+namespace Ferite.Runtime.Execution;
+
+/// <summary>A call from .NET into a program. It continues the thread's script stack, if there is one.</summary>
+internal readonly struct HostCall : IDisposable
+{
+    private readonly Frame _previousEntry;
+    private readonly ScriptProgram _program;
+
+    public HostCall(ScriptProgram program)
+    {
+        ScriptThread thread = ScriptThread.Current;
+        _previousEntry = thread.LastEntry;
+        _program = program;
+        if (_previousEntry != thread.Root)
+            StackGuard.Check();
+        program.Globals.Mirror?.Pull();
+        Frame = thread.LastEntry = _previousEntry.Innermost().Enter(program.HostFunction);
+        Frame.Position = 1;
+        Frame.Block = null;
+    }
+
+    public Frame Frame { get; }
+
+    public static TResult Run<TState, TResult>(ScriptProgram program, TState state, Func<Frame, TState, TResult> action)
+    {
+        using var call = new HostCall(program);
+        try
+        {
+            return action(call.Frame, state);
+        }
+        catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
+        {
+            throw wrapped;
+        }
+    }
+
+    /// <summary>
+    /// Gives an exception its script stack. As a filter, it lets a <see cref="FeriteException"/> pass without a
+    /// rethrow, which would pile up on the machine stack through nested calls; any other comes back wrapped.
+    /// </summary>
+    public FeriteException? Wrap(Exception exception)
+    {
+        if (exception is FeriteException known)
+            known.Trace ??= ScriptTrace.Of(Frame, int.MaxValue);
+        if (exception is FeriteException or CompileException || !Errors.IsCatchable(exception))
+            return null;
+        return new FeriteException(exception.Message, 0, exception) { Trace = ScriptTrace.Of(Frame, int.MaxValue) };
+    }
+
+    public void Dispose()
+    {
+        ScriptThread thread = Frame.Thread;
+        Frame.Unwind();
+        Frame.Position = 0;
+        thread.LastEntry = _previousEntry;
+        if (_previousEntry == thread.Root)
+            thread.Clear();
+        _program.Globals.Mirror?.Push();
+    }
+}

@@ -1,0 +1,80 @@
+using System.Runtime.CompilerServices;
+
+namespace Ferite.Runtime.Execution;
+
+/// <summary>The state of one program: what scripts run in one scope have declared and computed.</summary>
+internal sealed class ScriptProgram
+{
+    private ScriptClass? _closureClass;
+    private Dictionary<Type, object>? _states;
+    private ProgramModules? _modules;
+    private ScriptLoader? _loader;
+    private Cell? _stringMethods;
+    private Cell? _arrayMethods;
+    private Cell? _numberMethods;
+
+    public ScriptProgram(Engine engine)
+    {
+        Engine = engine;
+        Globals = new Globals(this);
+        Root = new RootNamespace(this);
+        HostFunction = new ScriptFunction(HostCode.Instance, Root, []);
+    }
+
+    public Engine Engine { get; }
+
+    public Globals Globals { get; }
+
+    public RootNamespace Root { get; }
+
+    /// <summary>Stands for the host in the frame at which it calls in.</summary>
+    public ScriptFunction HostFunction { get; }
+
+    public ProgramModules Modules => _modules ?? Interlocked.CompareExchange(ref _modules, new ProgramModules(this), null) ?? _modules;
+
+    public ScriptLoader Loader => _loader ?? Interlocked.CompareExchange(ref _loader, new ScriptLoader(this), null) ?? _loader;
+
+    public ScriptClass ClosureClass => _closureClass ??= Modules.ClassOf(typeof(ClosureClass));
+
+    /// <summary>Set while scripts are only being checked: declarations are linked, and no script code runs.</summary>
+    public bool IsCheckOnly { get; init; }
+
+    /// <summary>What a module keeps for this program, made on first use.</summary>
+    public T State<T>()
+        where T : class, new()
+    {
+        lock (Root)
+        {
+            _states ??= [];
+            return (T)(_states.TryGetValue(typeof(T), out object? state) ? state : _states[typeof(T)] = new T());
+        }
+    }
+
+    /// <summary>The namespace that serves method calls on a string, an array or a number.</summary>
+    public Namespace MethodsOf(Frame frame, Kinds kind)
+    {
+        Cell cell = MethodsCell(kind);
+        if (cell.Value.Ref is Namespace known)
+            return known;
+        if (Globals.Find(frame, cell.Name).IsMarker)
+            Modules.Use(frame, cell.Name);
+        return Globals.Find(frame, cell.Name).Ref as Namespace
+            ?? throw Errors.Fail($"methods of {cell.Name.ToLowerInvariant()}s are in the namespace {cell.Name}, but here that name means something else");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell MethodsCell(Kinds kind) => kind switch
+    {
+        Kinds.String => _stringMethods ??= Globals.CellFor("String"),
+        Kinds.Array => _arrayMethods ??= Globals.CellFor("Array"),
+        _ => _numberMethods ??= Globals.CellFor("Number"),
+    };
+
+    private sealed class HostCode() : FunctionCode("host", new Signature([], isVariadic: false), needsAllArguments: false)
+    {
+        public static HostCode Instance { get; } = new();
+
+        public override Value RunCold(Frame caller, ScriptFunction function, object? self, ReadOnlySpan<Value> arguments) =>
+            throw new InvalidOperationException("The host's frame has no code.");
+    }
+}

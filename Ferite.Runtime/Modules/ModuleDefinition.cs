@@ -1,0 +1,13 @@
+namespace Ferite.Runtime.Modules;
+
+/// <summary>What <c>uses "name"</c> brings in. None of its C# classes is examined until a script mentions it.</summary>
+internal sealed record ModuleDefinition(string Name, string[] Uses, params Export[] Exports);
+
+/// <summary>
+/// A C# class under a ferite name, which may have dots. One marked <see cref="FeriteClassAttribute"/> becomes a
+/// class; any other adds its members to the namespace of that name.
+/// </summary>
+internal sealed record Export(string Name, Type Type)
+{
+    public bool IsUnder(string root) => Name.StartsWith(root, StringComparison.Ordinal) && (Name.Length == root.Length || Name[root.Length] == '.');
+}

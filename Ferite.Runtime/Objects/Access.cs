@@ -1,0 +1,8 @@
+namespace Ferite.Runtime.Objects;
+
+internal enum Access : byte
+{
+    Public,
+    Protected,
+    Private,
+}

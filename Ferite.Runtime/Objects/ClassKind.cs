@@ -1,0 +1,9 @@
+namespace Ferite.Runtime.Objects;
+
+internal enum ClassKind : byte
+{
+    Ordinary,
+    Abstract,
+    Final,
+    Protocol,
+}

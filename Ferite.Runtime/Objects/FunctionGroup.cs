@@ -1,0 +1,22 @@
+namespace Ferite.Runtime.Objects;
+
+/// <summary>The overloads of a top-level function. Declaring another makes a new group.</summary>
+internal sealed class FunctionGroup : SlotHolder
+{
+    public FunctionGroup(string name, FunctionGroup? earlier, ScriptFunction added)
+    {
+        Name = name;
+        Functions = MemberTable.WithOverload(earlier?.Functions ?? [], added);
+        Slots = Functions;
+        foreach (Function function in Functions)
+            Shape = Mix(Shape, ((ScriptFunction)function).Code.Identity);
+    }
+
+    public string Name { get; }
+
+    public Function[] Functions { get; }
+
+    public ScriptProgram Program => FunctionAt(0).Program;
+
+    public override string ToString() => $"<function '{Name}'>";
+}

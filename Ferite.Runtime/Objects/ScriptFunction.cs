@@ -1,0 +1,31 @@
+namespace Ferite.Runtime.Objects;
+
+/// <summary>Shared code, tied to one program.</summary>
+internal sealed class ScriptFunction(FunctionCode code, Container owner, Cell[] globals) : Function
+{
+    public FunctionCode Code { get; } = code;
+
+    public Container Owner { get; } = owner;
+
+    public ScriptProgram Program { get; } = owner.Program;
+
+    /// <summary>The cells of the global names that the code's script mentions.</summary>
+    public Cell[] Globals { get; } = globals;
+
+    /// <summary>Where the owner keeps this function.</summary>
+    public int Slot { get; set; } = -1;
+
+    public bool IsAliased { get; set; }
+
+    public override Signature Signature => Code.Signature;
+
+    public override Access Access => Code.Access;
+
+    public override Value Invoke(Frame caller, object? self, ReadOnlySpan<Value> arguments)
+    {
+        if (!Code.IsAtomic)
+            return Code.Invoke(caller, this, self, arguments);
+        lock (this)
+            return Code.Invoke(caller, this, self, arguments);
+    }
+}

@@ -1,0 +1,9 @@
+namespace Ferite.Runtime.Objects;
+
+/// <summary>An object that has a ferite class: an instance or a closure.</summary>
+internal abstract class ScriptObject(ScriptClass scriptClass)
+{
+    public ScriptClass Class { get; } = scriptClass;
+
+    public override string ToString() => HostCall.Run(Class.Program, this, static (frame, self) => TextForm.Of(frame, Value.Of(self)));
+}

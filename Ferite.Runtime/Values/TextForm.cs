@@ -1,0 +1,99 @@
+using System.Globalization;
+using System.Text;
+
+namespace Ferite.Runtime.Values;
+
+/// <summary>How values print.</summary>
+internal static class TextForm
+{
+    public static string Of(Frame frame, Value value) => value.Kind switch
+    {
+        Kinds.String => value.AsString,
+        Kinds.Integer => value.Bits.ToString(CultureInfo.InvariantCulture),
+        Kinds.Real => Fixed(value.RealBits, 6),
+        Kinds.Boolean => value.Bits != 0 ? "true" : "false",
+        Kinds.Void => "",
+        Kinds.Null => "null",
+        Kinds.Array => Quoted(frame, value),
+        Kinds.Instance or Kinds.Closure => OfObject(frame, (ScriptObject)value.Ref!),
+        _ => Convert.ToString(value.Ref, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    /// <summary>The form a value takes inside an array, where strings are in quotes.</summary>
+    public static string Quoted(Frame frame, Value value)
+    {
+        var text = new StringBuilder();
+        AppendQuoted(frame, text, value);
+        return text.ToString();
+    }
+
+    /// <summary>A real as C's <c>%.Nf</c> writes it.</summary>
+    public static string Fixed(double real, int decimals)
+    {
+        if (!double.IsFinite(real))
+            return double.IsNaN(real) ? "nan" : real < 0 ? "-inf" : "inf";
+
+        // C rounds an exact half to the even digit.
+        if (Math.Abs(Math.ScaleB(real, decimals + 1) % 2) == 1)
+        {
+            string truncated = real.ToString(FixedFormat(decimals + 1), CultureInfo.InvariantCulture)[..^1].TrimEnd('.');
+            if (truncated[^1] % 2 == 0)
+                return truncated;
+        }
+
+        return real.ToString(FixedFormat(decimals), CultureInfo.InvariantCulture);
+    }
+
+    private static string FixedFormat(int decimals) => decimals == 6 ? "F6" : "F" + decimals.ToString(CultureInfo.InvariantCulture);
+
+    private static string OfObject(Frame frame, ScriptObject target)
+    {
+        if (Dispatch.TryCall(frame, target, "toString", [], out Value result) && result.Ref != target)
+        {
+            StackGuard.Check();
+            return Of(frame, result);
+        }
+
+        return $"<object({target.Class.Name})>";
+    }
+
+    private static void AppendQuoted(Frame frame, StringBuilder text, Value value)
+    {
+        if (value.IsString)
+        {
+            text.Append('"');
+            foreach (char character in value.AsSpan)
+            {
+                if (character is '"' or '\\' or '$')
+                    text.Append('\\');
+                text.Append(character);
+            }
+
+            text.Append('"');
+        }
+        else if (value.Ref is ArrayValue array)
+        {
+            AppendArray(frame, text, array);
+        }
+        else
+        {
+            text.Append(Of(frame, value));
+        }
+    }
+
+    private static void AppendArray(Frame frame, StringBuilder text, ArrayValue array)
+    {
+        StackGuard.Check();
+        using ArrayLoan loan = array.Lend();
+        text.Append('[');
+        for (int i = 0; i < array.Count; i++)
+        {
+            text.Append(i == 0 ? " " : ", ");
+            if (array.KeyAt(i) is { } key)
+                text.Append('\'').Append(key).Append("' => ");
+            AppendQuoted(frame, text, array[i]);
+        }
+
+        text.Append(" ]");
+    }
+}
