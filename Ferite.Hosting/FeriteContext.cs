@@ -33,6 +33,8 @@ internal sealed class FeriteContext : LanguageContext
             Arguments = Copy(options.Arguments),
             Preloads = Copy(options.Preload),
             SearchPaths = Copy(options.SearchPaths),
+            WorkingDirectory = options.WorkingDirectory is { } folder ? Path.GetFullPath(folder) : null,
+            Limits = LimitsOf(options),
         };
     }
 
@@ -100,6 +102,11 @@ internal sealed class FeriteContext : LanguageContext
     };
 
     public override void Shutdown() => Engine.Shutdown();
+
+    private static Limits? LimitsOf(FeriteOptions options) =>
+        options is { Timeout: null, MaxSteps: null, MaxMemory: null, MaxCallDepth: null, CancellationToken.CanBeCanceled: false }
+            ? null
+            : new Limits(options.Timeout, options.MaxSteps, options.MaxMemory, options.MaxCallDepth, () => options.CancellationToken);
 
     private static string[] Copy(ICollection<string> strings)
     {

@@ -18,11 +18,32 @@ public sealed class FeriteOptions
     /// <summary>Modules and scripts that every program uses before its first line.</summary>
     public IList<string> Preload { get; init; } = [];
 
+    /// <summary>The working directory in which each program starts. By default it is the process's.</summary>
+    public string? WorkingDirectory { get; set; }
+
     /// <summary>Whether warnings are written to the runtime's error stream. True by default.</summary>
     public bool ShowWarnings { get; set; } = true;
 
     /// <summary>Makes running a script only compile and link it, with all that it uses. No script code runs.</summary>
     public bool CompileOnly { get; set; }
+
+    /// <summary>How long each call from the host may take.</summary>
+    public TimeSpan? Timeout { get; set; }
+
+    /// <summary>How many calls and loop iterations each call from the host may make.</summary>
+    public long? MaxSteps { get; set; }
+
+    /// <summary>How many bytes each call from the host may add to the live heap.</summary>
+    public long? MaxMemory { get; set; }
+
+    /// <summary>How deeply script functions may call each other.</summary>
+    public int? MaxCallDepth { get; set; }
+
+    /// <summary>
+    /// Stops running scripts when it is cancelled. If the engine starts with a token that can be cancelled, it reads
+    /// this again at each call from the host, so a host may put a fresh token here for the next run.
+    /// </summary>
+    public CancellationToken CancellationToken { get; set; }
 }
 
 /// <summary>The versions of the language. Each accepts the syntax of all of them.</summary>

@@ -19,7 +19,9 @@ internal sealed class FeriteScriptCode(FeriteContext context, SourceUnit sourceU
                 program.Loader.MarkRunning(path);
             if (program.Engine.Preloads.Length > 0)
                 program.Loader.Preload(call.Frame);
-            return Boundary.ToObject(program, script.Run(call.Frame));
+            Value result = script.Run(call.Frame);
+            program.AfterStartup?.Invoke(call.Frame);
+            return Boundary.ToObject(program, result);
         }
         catch (CompileException failure)
         {

@@ -3,13 +3,12 @@ namespace Ferite.Library;
 /// <summary>The modules of the standard library, by the names that <c>uses</c> takes.</summary>
 internal static class StandardModules
 {
+    public static IEnumerable<string> Names => [.. DataModules.Names, .. SystemModules.Names, .. ExchangeModules.Names];
+
     /// <summary>Each module's types are loaded only when it is asked for.</summary>
-    public static ModuleDefinition? Find(string name) => name.ToLowerInvariant() switch
+    public static ModuleDefinition? Find(string name)
     {
-        "array" => Arrays.ArrayModule.Definition,
-        "console" => Consoles.ConsoleModule.Definition,
-        "number" => Numbers.NumberModule.Definition,
-        "string" => Texts.StringModule.Definition,
-        _ => null,
-    };
+        name = name.ToLowerInvariant();
+        return DataModules.Find(name) ?? SystemModules.Find(name) ?? ExchangeModules.Find(name);
+    }
 }

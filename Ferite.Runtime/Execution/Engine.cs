@@ -23,6 +23,14 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
 
     public string[] SearchPaths { get; set; } = [];
 
+    /// <summary>The folder in which each program starts, or null for the process's.</summary>
+    public string? WorkingDirectory { get; init; }
+
+    public Limits? Limits { get; init; }
+
+    /// <summary>What scripts have opened and not closed. Shutdown disposes of it, after the destructors have run.</summary>
+    public WeakList<IDisposable> Resources { get; } = new();
+
     public Destructors Destructors { get; } = new();
 
     public ScriptOutput Output => field ??= new ScriptOutput(Language.DomainManager.SharedIO);
@@ -41,5 +49,16 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
     public void Warn(Frame frame, string message) =>
         Warn((frame.Function.Code.Source is { } source ? source.Locate(frame.Position - 1) + ": " : "") + "warning: " + message);
 
-    public void Shutdown() => Destructors.RunAll();
+    public void Shutdown()
+    {
+        try
+        {
+            Destructors.RunAll();
+        }
+        finally
+        {
+            foreach (IDisposable resource in Resources.Snapshot())
+                resource.Dispose();
+        }
+    }
 }

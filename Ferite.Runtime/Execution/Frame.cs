@@ -82,6 +82,12 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
         return Value.Of(Thread.Error = error);
     }
 
+    /// <summary>Counts a step, and throws if a limit has been reached. Any loop whose length a script decides calls this.</summary>
+    public void Poll() => Thread.Poll();
+
+    /// <summary>Cancelled when a limit is reached. A blocking call waits on it too, and then calls <see cref="Poll"/>.</summary>
+    public CancellationToken Cancellation => Thread.Budget?.Cancellation ?? default;
+
     /// <summary>The value of <c>err</c>.</summary>
     public Value GetError() => Value.Of(Thread.Error ??= ErrorObject.Create(this, "", 0));
 

@@ -5,8 +5,11 @@ internal readonly struct HostCall : IDisposable
 {
     private readonly Frame _previousEntry;
     private readonly ScriptProgram _program;
+    private readonly Budget? _outerBudget;
 
-    public HostCall(ScriptProgram program)
+    /// <param name="program">The program to call into.</param>
+    /// <param name="inherited">For a thread that a script starts, the budget of its run.</param>
+    public HostCall(ScriptProgram program, Budget? inherited = null)
     {
         ScriptThread thread = ScriptThread.Current;
         _previousEntry = thread.LastEntry;
@@ -17,6 +20,9 @@ internal readonly struct HostCall : IDisposable
         Frame = thread.LastEntry = _previousEntry.Innermost().Enter(program.HostFunction);
         Frame.Position = 1;
         Frame.Block = null;
+        _outerBudget = thread.Budget;
+        if (program.Engine.Limits is { } limits && !ReferenceEquals(_outerBudget?.Limits, limits))
+            (inherited ?? new Budget(limits)).Join(thread);
     }
 
     public Frame Frame { get; }
@@ -53,6 +59,12 @@ internal readonly struct HostCall : IDisposable
         Frame.Unwind();
         Frame.Position = 0;
         thread.LastEntry = _previousEntry;
+        if (thread.Budget != _outerBudget)
+        {
+            thread.Budget!.Leave(thread);
+            (thread.Budget, thread.Fuel, thread.NeedsAttention) = (_outerBudget, 0, _outerBudget is not null);
+        }
+
         if (_previousEntry == thread.Root)
             thread.Clear();
         _program.Globals.Mirror?.Push();

@@ -42,9 +42,11 @@ internal sealed class ScriptLoader(ScriptProgram program)
     /// <summary>Loads a script or module, once. False if there is none of that name.</summary>
     public bool Use(Frame frame, string name, SourceText? importer)
     {
-        if (program.Modules.Use(frame, name))
-            return true;
-        if (Locate(name, importer) is not { } path)
+        ModuleDefinition? module = Engine.FindModule(name);
+        string? path = module is { YieldsToScripts: false } ? null : Locate(name, importer);
+        if (module is not null && (path is null || Platform.GetFullPath(path) == importer?.Path))
+            return program.Modules.Use(frame, name);
+        if (path is null)
             return Path.GetExtension(name) is ".lib" or ".fe" or ".fec" or ".feh" && program.Modules.Use(frame, Path.ChangeExtension(name, null));
         if (IsLoaded(path))
             return true;
@@ -155,8 +157,9 @@ internal sealed class ScriptLoader(ScriptProgram program)
     {
         if (name.Length == 0 || name.Contains('\0'))
             return null;
-        string beside = importer?.Path is { } path ? Path.GetDirectoryName(path) ?? "" : "";
-        foreach (string folder in (string[])[beside, .. Engine.SearchPaths, ""])
+        string current = program.WorkingDirectory == Environment.CurrentDirectory ? "" : program.WorkingDirectory;
+        string beside = importer?.Path is { } path ? Path.GetDirectoryName(path) ?? current : current;
+        foreach (string folder in (string[])[beside, .. Engine.SearchPaths, current])
         {
             string candidate = Path.Combine(folder, name);
             if (Path.HasExtension(name) && Platform.FileExists(candidate))

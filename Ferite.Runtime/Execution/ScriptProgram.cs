@@ -39,6 +39,12 @@ internal sealed class ScriptProgram
     /// <summary>Set while scripts are only being checked: declarations are linked, and no script code runs.</summary>
     public bool IsCheckOnly { get; init; }
 
+    /// <summary>The program's own working directory. Changing it never affects the process.</summary>
+    public string WorkingDirectory { get => field ?? Engine.WorkingDirectory ?? Environment.CurrentDirectory; set; }
+
+    /// <summary>Runs when the startup code of a script that the host ran has ended normally; threads are waited for here.</summary>
+    public Action<Frame>? AfterStartup { get; set; }
+
     /// <summary>What a module keeps for this program, made on first use.</summary>
     public T State<T>()
         where T : class, new()

@@ -6,6 +6,12 @@ internal sealed class ScriptThread
     [ThreadStatic]
     private static ScriptThread? _current;
 
+    /// <summary>Set from other threads when the limits need looking at.</summary>
+    public volatile bool NeedsAttention;
+
+    /// <summary>The steps that may be taken before the budget is asked for more.</summary>
+    public long Fuel;
+
     private ScriptThread() => LastEntry = Root = new Frame(this, null);
 
     public static ScriptThread Current => _current ??= new ScriptThread();
@@ -24,6 +30,11 @@ internal sealed class ScriptThread
     /// <summary>The groups of the last successful <c>=~</c>; index 1 is <c>r1</c>.</summary>
     public string[]? Captures { get; set; }
 
+    /// <summary>The limits of the run that this thread is part of, if it has any.</summary>
+    public Budget? Budget { get; set; }
+
+    public long AllocatedAtLastCheck { get; set; }
+
     /// <summary>What compiled code is handing to the interpreter.</summary>
     public object? Handover { get; set; }
 
@@ -32,6 +43,23 @@ internal sealed class ScriptThread
         Instance error = Raised!;
         var details = (ErrorObject)error.Native!;
         return new FeriteException(details.Str, details.Num, details.Cause) { Raised = error };
+    }
+
+    /// <summary>Call before allocating an amount that a script chose. Throws if it would pass the memory limit.</summary>
+    public static void Reserve(long bytes)
+    {
+        const int WorthChecking = 1 << 16;
+        if (bytes >= WorthChecking && _current is { Budget: { } budget } thread)
+            budget.Check(thread, bytes);
+    }
+
+    /// <summary>Counts a step of a long operation that has no frame at hand. Throws if a limit has been reached.</summary>
+    public static void PollCurrent() => _current?.Poll();
+
+    public void Poll()
+    {
+        if (Budget is { } budget && (--Fuel < 0 || NeedsAttention))
+            budget.Check(this);
     }
 
     public void Clear()

@@ -1,7 +1,11 @@
 namespace Ferite.Runtime.Modules;
 
 /// <summary>What <c>uses "name"</c> brings in. None of its C# classes is examined until a script mentions it.</summary>
-internal sealed record ModuleDefinition(string Name, string[] Uses, params Export[] Exports);
+internal sealed record ModuleDefinition(string Name, string[] Uses, params Export[] Exports)
+{
+    /// <summary>Set for modules that the original did not have, so that an old program's own script of that name still loads.</summary>
+    public bool YieldsToScripts { get; init; }
+}
 
 /// <summary>
 /// A C# class under a ferite name, which may have dots. One marked <see cref="FeriteClassAttribute"/> becomes a
@@ -9,5 +13,8 @@ internal sealed record ModuleDefinition(string Name, string[] Uses, params Expor
 /// </summary>
 internal sealed record Export(string Name, Type Type)
 {
+    /// <summary>Whether the class reaches no file, network, process, environment or .NET reflection, and so may be in a sandbox.</summary>
+    public bool IsPure { get; init; }
+
     public bool IsUnder(string root) => Name.StartsWith(root, StringComparison.Ordinal) && (Name.Length == root.Length || Name[root.Length] == '.');
 }

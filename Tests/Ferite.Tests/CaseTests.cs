@@ -9,7 +9,7 @@ namespace Ferite.Tests;
 
 /// <summary>
 /// Runs each script under Tests/Cases that has a .out file beside it. Its first line may say <c>exit: nonzero</c>
-/// or <c>dialect: 0.99</c>.
+/// or <c>dialect: 0.99</c>. Its working directory is an empty scratch folder.
 /// </summary>
 [Parallelizable(ParallelScope.All)]
 public class CaseTests
@@ -34,11 +34,14 @@ public class CaseTests
         string header = File.ReadLines(path).First();
         string expected = Encoding.Latin1.GetString(File.ReadAllBytes(Path.ChangeExtension(path, ".out")));
         var options = new FeriteOptions { Compilation = compilation, Dialect = header.Contains("dialect: 0.99") ? FeriteDialect.Version099 : FeriteDialect.Standard };
+        using var scratch = new ScratchFolder();
+        options.WorkingDirectory = scratch.Path;
         using var engine = new TestEngine(options);
         ScriptSource source = engine.Engine.CreateScriptSourceFromFile(path, Encoding.UTF8, SourceCodeKind.Statements);
         CompiledCode code = null;
         for (int run = 1; run <= runs; run++)
         {
+            scratch.Clear();
             string failure = FailureOf(() => (code ??= source.Compile()).Execute(engine.Engine.CreateScope()));
             ((FeriteContext)Microsoft.Scripting.Hosting.Providers.HostingHelpers.GetLanguageContext(engine.Engine)).Shutdown();
             Assert.That(failure, header.Contains("exit: nonzero") ? Is.Not.Null : Is.Null, $"run {run}");

@@ -14,5 +14,11 @@ internal sealed class ScratchFolder : IDisposable
         return path;
     }
 
+    public void Clear()
+    {
+        Dispose();
+        Directory.CreateDirectory(Path);
+    }
+
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }
