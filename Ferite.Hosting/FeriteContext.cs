@@ -24,7 +24,8 @@ internal sealed class FeriteContext : LanguageContext
             FeriteCompilation.Never => Tiering.Never,
             _ => Tiering.Adaptive,
         };
-        _compiler = new ScriptCompiler(tiering with { IsDialect099 = isDialect099 });
+        Limits? limits = LimitsOf(options);
+        _compiler = new ScriptCompiler(tiering with { IsDialect099 = isDialect099, HasLimits = limits is not null, CountsSteps = limits?.MaxSteps is not null });
         _isCompileOnly = options.CompileOnly;
         Engine = new Engine(this, _compiler, StandardModules.Find)
         {
@@ -34,7 +35,7 @@ internal sealed class FeriteContext : LanguageContext
             Preloads = Copy(options.Preload),
             SearchPaths = Copy(options.SearchPaths),
             WorkingDirectory = options.WorkingDirectory is { } folder ? Path.GetFullPath(folder) : null,
-            Limits = LimitsOf(options),
+            Limits = limits,
         };
     }
 

@@ -124,6 +124,7 @@ internal sealed class ExpressionAnalyzer(FunctionAnalyzer function)
     private Node AnalyzePlace(ExpressionSyntax syntax)
     {
         Node place = Analyze(syntax);
+        place.RootVariable()?.IsWritten = true;
         if (place is LocalNode { Variable.Traits: not VariableTraits.None } local)
             local.Variable.MoveToCell();
         return place;

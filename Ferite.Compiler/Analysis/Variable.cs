@@ -40,6 +40,9 @@ internal sealed class Variable(string name, DeclaredType type, int slot)
     /// <summary>The kinds of every value stored directly so far.</summary>
     public Kinds Seen { get; set; }
 
+    /// <summary>Whether the code assigns to the variable or into it.</summary>
+    public bool IsWritten { get; set; }
+
     public int Mentions { get; set; }
 
     /// <summary>Whether returning this variable's array leaves it with no holder.</summary>

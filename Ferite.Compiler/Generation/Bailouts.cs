@@ -8,9 +8,13 @@ namespace Ferite.Compiler.Generation;
 /// computed so far in the statement, note the statement, and save the variables in scope. Each stub is made when a
 /// guard first needs it and is shared by all later ones, so the cold code grows only linearly.
 /// </summary>
-internal sealed class Bailouts(CodeBuilder code, Expression frame)
+/// <param name="code">Collects the steps.</param>
+/// <param name="frame">Some frame of the thread.</param>
+/// <param name="caller">For inlined code, the ways out of the code around it.</param>
+internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? caller)
 {
     private readonly List<Expression> _stubs = [];
+    private bool _hasLoans;
     private Link? _scope;
     private Link? _statement;
     private Link? _pending;
@@ -22,7 +26,9 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame)
     /// <summary>Holds the id of the statement that gave up.</summary>
     public ParameterExpression StatementId { get; } = code.NewVariable(typeof(int), "statement");
 
-    public IReadOnlyList<Expression> Stubs => _stubs;
+    public Expression AnyFrame => frame;
+
+    public List<Expression> Stubs => _stubs;
 
     /// <summary>The variables in scope, to be put back when a block ends.</summary>
     public Link? Scope { get => _scope; set => _scope = value; }
@@ -33,13 +39,20 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame)
     /// <summary>Counts calls and writes, after which what was known about an object may no longer hold.</summary>
     public int Effects { get; private set; }
 
-    public void BeginStatement(Statement statement)
+    public void BeginStatement(int id)
     {
-        _pending = _statement = new Link(() => Expression.Assign(StatementId, Literal(statement.Id)), _scope);
+        _pending = _statement = new Link(() => Expression.Assign(StatementId, Literal(id)), _scope);
         _hasEffects = false;
     }
 
     public void AddVariable(Variable variable, Operand storage) => _scope = new Link(() => Save(variable, storage), _scope);
+
+    /// <summary>The interpreter ends the loan of an argument when it has finished the call.</summary>
+    public void AddLoan(Operand array)
+    {
+        _hasLoans = true;
+        _scope = new Link(() => Save(Handover.Loan, array), _scope);
+    }
 
     public void AddPending(object key, Operand value) => _pending = new Link(() => Save(key, value), _pending);
 
@@ -50,7 +63,9 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame)
         Effects++;
     }
 
-    public LabelTarget Target(bool keepsValues = false) => LabelOf(_hasEffects || keepsValues ? _pending : _statement);
+    /// <summary>Inlined code that has done nothing yet lets the interpreter make the call afresh.</summary>
+    public LabelTarget Target(bool keepsValues = false) =>
+        caller is not null && Effects == 0 && !_hasLoans && !keepsValues ? caller.Target() : LabelOf(_hasEffects || keepsValues ? _pending : _statement);
 
     public void Unless(Expression assumption)
     {
@@ -63,11 +78,11 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame)
     private Expression Save(object key, Operand value)
     {
         Type type = value.Code.Type;
-        Expression name = Expression.Constant(key, typeof(object));
+        Expression name = Boxed(key);
         return type == typeof(long) ? Call(typeof(Handover), nameof(Handover.SaveInteger), frame, name, value.Code)
             : type == typeof(double) ? Call(typeof(Handover), nameof(Handover.SaveReal), frame, name, value.Code)
             : !type.IsValueType ? Call(typeof(Handover), nameof(Handover.SaveObject), frame, name, value.Code)
-            : Call(typeof(Handover), nameof(Handover.Save), frame, name, value.AsValue);
+            : Call(typeof(Handover), nameof(Handover.SaveValue), frame, name, value.AsValue);
     }
 
     private LabelTarget LabelOf(Link? first)

@@ -18,7 +18,10 @@ internal sealed class CallGenerator(Unit unit)
     public Operand Emit(CallNode node)
     {
         var site = new Site(node, new Operand[node.Operands.Length], new Place?[node.Operands.Length]);
-        for (int i = 0; i < node.Operands.Length; i++)
+        CallRule[] rules = node.Binder.Rules;
+        Operand? declared = rules is [FunctionRule only] ? Holders.TryDeclared(node.Operands[0], only.ReceiverKind, only.Shape) : null;
+        site.Operands[0] = declared!;
+        for (int i = declared is null ? 0 : 1; i < node.Operands.Length; i++)
         {
             Node operand = node.Operands[i];
             bool needsPlace = operand.IsPlace && ((node.LocatesEarly && operand is AccessNode) || site.IsWantedByReference(i));
@@ -26,7 +29,6 @@ internal sealed class CallGenerator(Unit unit)
         }
 
         site = site with { Block = node.Block is null ? null : unit.Expressions.EmitUnnarrowed(node.Block) };
-        CallRule[] rules = node.Binder.Rules;
         bool inlines = !unit.IsGeneric && rules.Length is > 0 and <= ReadGenerator.MaxInlinedRules && Array.TrueForAll(rules, rule => CanInline(site, rule));
         return !inlines ? ThroughSite(site) : rules.Length == 1 ? Inline(site, rules[0], unit.Bailouts.Target()) : InlineEach(site, rules);
     }
@@ -111,13 +113,16 @@ internal sealed class CallGenerator(Unit unit)
         if (!rule.IsConstruction)
         {
             Expression self = rule.ReceiverKind is Kinds.Instance or Kinds.Closure or Kinds.Class ? receiver.AsReference : Literal<object?>(null);
-            return CallTarget(site, rule.Target, holder, self, arguments);
+            return CallTarget(site, rule.Target, holder, rule.ReceiverKind == Kinds.Instance ? receiver.In(Kinds.Instance) : self, arguments, unit.Expect(site.Node.Seen));
         }
 
         Expression instance = Code.Hold(rule.SimpleFields is { } fields
             ? New(typeof(Instance), holder, Expression.NewArrayInit(typeof(Value), fields.Select(field => Operand.Constant(field).AsValue)))
             : holder.Call(nameof(ScriptClass.Allocate), unit.BeforeEffect(site.Node.Offset), Literal<NativeObject?>(null)));
-        return MayRaise(Call(typeof(FunctionRule), nameof(FunctionRule.Constructed), instance, CallTarget(site, rule.Target, holder, instance, arguments).AsValue));
+        Operand result = CallTarget(site, rule.Target, holder, instance, arguments, site.Node.Seen == Kinds.Instance && rule.Target.Code is FunctionBody { ReturnsValues: false } ? Kinds.Void : Kinds.Any);
+        if (result.Kinds != Kinds.Void)
+            return MayRaise(Call(typeof(FunctionRule), nameof(FunctionRule.Constructed), instance, result.AsValue));
+        return Operand.Of(instance);
     }
 
     private void SupplyReferences(Site site, FunctionRule rule, Operand[] operands)
@@ -132,7 +137,7 @@ internal sealed class CallGenerator(Unit unit)
         }
     }
 
-    private Operand CallTarget(Site site, FunctionLocation target, Expression holder, Expression self, List<Operand> arguments)
+    private Operand CallTarget(Site site, FunctionLocation target, Expression holder, Expression self, List<Operand> arguments, Kinds expected)
     {
         if (target.Shared is NativeFunction native)
         {
@@ -141,7 +146,11 @@ internal sealed class CallGenerator(Unit unit)
         }
 
         var code = (FunctionBody)target.Code!;
-        Expression function = Code.Hold(HolderGuards.Ancestor(holder, target.Depth).Call(nameof(SlotHolder.FunctionAt), Literal(target.Slot)));
+        Expression function = Code.Hold(holder.Type == typeof(FunctionGroup) && target.Slot == 0
+            ? holder.Get(nameof(FunctionGroup.First))
+            : HolderGuards.Ancestor(holder, target.Depth).Call(nameof(SlotHolder.FunctionAt), Literal(target.Slot)));
+        if (Inliner.CanInline(unit, code))
+            return Inliner.Emit(unit, site.Node, code, function, self, arguments, expected);
         return MayRaise(InvokeEntry(
             function.Get(nameof(ScriptFunction.Code)), code.Arity, Prepare(site, code.Recipient is not null), function, self, arguments.Select(argument => argument.AsValue)));
     }

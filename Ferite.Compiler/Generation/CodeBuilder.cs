@@ -13,6 +13,7 @@ internal sealed class CodeBuilder
     private readonly List<ParameterExpression> _temporariesInUse = [];
     private readonly List<ParameterExpression> _freeTemporaries = [];
     private List<Expression> _steps = [];
+    private int _kept;
 
     public IEnumerable<ParameterExpression> Variables => _variables;
 
@@ -36,8 +37,17 @@ internal sealed class CodeBuilder
 
     public void EndStatement()
     {
-        _freeTemporaries.AddRange(_temporariesInUse);
-        _temporariesInUse.Clear();
+        _freeTemporaries.AddRange(_temporariesInUse[_kept..]);
+        _temporariesInUse.RemoveRange(_kept, _temporariesInUse.Count - _kept);
+    }
+
+    /// <summary>Emits the statements of an inlined function, whose ends must not free the temporaries of its caller.</summary>
+    public void Nested(Action emit)
+    {
+        int outer = _kept;
+        _kept = _temporariesInUse.Count;
+        emit();
+        _kept = outer;
     }
 
     public void Add(Expression step) => _steps.Add(step);
@@ -66,6 +76,18 @@ internal sealed class CodeBuilder
             Add(Expression.IfThen(condition, Expression.Goto(label)));
         else if (IsTrue(condition))
             Jump(label);
+    }
+
+    /// <summary>
+    /// Tells the JIT that jumps out of some steps are rare. It has no profile for generated code, but it takes the
+    /// exits of a loop to be unlikely, and it keeps that view after inlining has shown that this loop never repeats.
+    /// </summary>
+    public void AsIfInLoop(Action emit)
+    {
+        LabelTarget top = Expression.Label();
+        Mark(top);
+        emit();
+        JumpIf(Call(typeof(Fast), nameof(Fast.Never)), top);
     }
 
     /// <summary>Gives, as a block of their own, the steps that an action adds.</summary>

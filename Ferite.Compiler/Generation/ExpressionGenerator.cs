@@ -102,7 +102,7 @@ internal sealed class ExpressionGenerator(Unit unit)
         LocalNode or GlobalNode or AccessNode => unit.Reads.Compute(unit.Reads.Locate(node)),
         CalleeNode callee => EmitCallee(callee),
         SelfNode { IsNamespace: true } => new Operand(unit.Function.Get(nameof(ScriptFunction.Owner)), Kinds.Namespace),
-        SelfNode => new Operand(unit.MethodSelf, Kinds.Instance | Kinds.Closure | Kinds.Class),
+        SelfNode => new Operand(unit.MethodSelf, unit.MethodSelf.Type == typeof(Instance) ? Kinds.Instance : Kinds.Instance | Kinds.Closure | Kinds.Class),
         BinaryNode binary => unit.Operators.Binary(binary.Operator, Emit(binary.Left), Emit(binary.Right), binary.Seen, binary.Offset),
         SignNode sign => unit.Operators.Sign(sign, Emit(sign.Operand)),
         NotNode or LogicalNode => EmitTruth(node),
@@ -121,7 +121,7 @@ internal sealed class ExpressionGenerator(Unit unit)
 
     private Operand EmitCallee(CalleeNode node)
     {
-        Expression cell = unit.Function.Get(nameof(ScriptFunction.Globals)).At(node.Link);
+        Expression cell = unit.Function.Call(nameof(ScriptFunction.Global), Literal(node.Link));
         if (unit.Expect(node.Seen) == Kinds.Function && !unit.IsCareful)
             return unit.Narrow(new Operand(cell.Get(nameof(Cell.Value)).Get(nameof(Value.Ref)), Kinds.Any & ~Kinds.Null), Kinds.Function);
         Expression local = node.Local is null ? Get(typeof(Value), nameof(Value.Missing)) : Emit(node.Local).AsValue;

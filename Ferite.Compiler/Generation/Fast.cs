@@ -8,6 +8,9 @@ internal static class Fast
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     [MethodImpl(Inline)]
+    public static bool Never() => false;
+
+    [MethodImpl(Inline)]
     public static bool IsNamespace(object? target) => (target is not null && target.GetType() == typeof(Namespace)) || target is RootNamespace;
 
     [MethodImpl(Inline)]

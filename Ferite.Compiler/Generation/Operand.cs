@@ -15,6 +15,9 @@ internal sealed record Operand(Expression Code, Kinds Kinds)
 
     public static Operand Void => new(Get(typeof(Value), nameof(Value.Void)), Kinds.Void);
 
+    /// <summary>For a class, namespace or function, the shape that it has just been checked to have.</summary>
+    public long? Shape { get; init; }
+
     public long? IntegerConstant => (Code as ConstantExpression)?.Value as long?;
 
     public Expression AsValue => Code.Type == typeof(Numeric) ? Call(typeof(Numeric), nameof(Numeric.ToValue), Code)

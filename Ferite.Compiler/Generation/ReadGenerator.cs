@@ -16,6 +16,8 @@ internal sealed class ReadGenerator(Unit unit)
     {
         if (node is not AccessNode access)
             return new Place(node, Value: node.IsPlace ? null : unit.Expressions.Emit(node));
+        if (access is MemberNode { Binder.Rules: [DeclaredMemberRule rule] } && unit.Calls.Holders.TryDeclared(access.Owner, rule.ReceiverKind, rule.Shape) is { } declared)
+            return new Place(node, new Place(access.Owner), declared);
         unit.EnterNode();
         Place parent = Locate(access.Owner);
         Operand owner = Read(parent);
@@ -35,7 +37,7 @@ internal sealed class ReadGenerator(Unit unit)
         _ => ReadMember(place, (MemberNode)place.Node),
     };
 
-    public Expression GlobalCell(GlobalNode node) => unit.Function.Get(nameof(ScriptFunction.Globals)).At(node.Link);
+    public Expression GlobalCell(GlobalNode node) => unit.Function.Call(nameof(ScriptFunction.Global), Literal(node.Link));
 
     /// <summary>The general form of a place. A variable in a CLR local has none, so a stand-in must be given for it.</summary>
     public Expression ToReference(Place place, Expression? standIn = null)

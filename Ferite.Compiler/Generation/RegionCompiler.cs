@@ -21,7 +21,7 @@ internal sealed class RegionCompiler
         _region = region;
         _slots = _code.NewVariable(typeof(Value[]), "slots");
         Expression frame = _activation.Get(nameof(Activation.Frame));
-        _unit = new Unit(body, _code, frame, _code.NewVariable(typeof(ScriptFunction), "function"), _code.NewVariable(typeof(object), "self"));
+        _unit = new Unit(body, _code, frame, _code.NewVariable(typeof(ScriptFunction), "function"), _code.NewVariable(typeof(object), "self"), Kinds.Any);
         _unit.Locals.OnAssigned = WriteThrough;
     }
 

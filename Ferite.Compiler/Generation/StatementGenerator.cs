@@ -43,6 +43,25 @@ internal sealed class StatementGenerator(Unit unit)
         return true;
     }
 
+    /// <summary>Counts the step that a call is. An inlined call leaves the check to the loop or function around it.</summary>
+    public void EmitEntryPoll(Statement body)
+    {
+        unit.BeginStatement(body);
+        if (unit.Caller is null)
+            EmitPoll();
+        else if (unit.Body.Tiering.CountsSteps)
+            Code.Add(Expression.PreDecrementAssign(unit.Bailouts.AnyFrame.Get(nameof(Frame.Thread)).Get(nameof(ScriptThread.Fuel))));
+    }
+
+    /// <summary>When the limits need looking at, the interpreter does it: a call here would cost every iteration its registers.</summary>
+    private void EmitPoll()
+    {
+        if (!unit.Body.Tiering.HasLimits)
+            return;
+        Expression thread = unit.Bailouts.AnyFrame.Get(nameof(Frame.Thread));
+        unit.Bailouts.Unless(thread.Call(unit.Body.Tiering.CountsSteps ? nameof(ScriptThread.TryStep) : nameof(ScriptThread.IsCalm)));
+    }
+
     /// <summary>A statement with nothing to learn from is compiled whether or not it has run.</summary>
     private static bool IsTrivial(Statement statement) => statement switch
     {
@@ -75,9 +94,9 @@ internal sealed class StatementGenerator(Unit unit)
                 break;
             case StatementType.Return:
                 Operand result = unit.Expressions.EmitUnnarrowed(expression!);
+                unit.SetResult(result);
                 if (expression is LocalNode { Variable.DiesOnReturn: true })
                     unit.Locals.ForArray(result, nameof(ArrayValue.Release));
-                Code.Assign(unit.Result, result.AsValue);
                 Code.Jump(unit.ReturnExit);
                 break;
             case StatementType.Raise:
@@ -134,6 +153,8 @@ internal sealed class StatementGenerator(Unit unit)
         Code.Mark(top);
         Breakable(next, end =>
         {
+            unit.Bailouts.BeginStatement(loop.Id);
+            EmitPoll();
             if (loop.TestBefore is not null)
                 EmitTest(loop.TestBefore, jumpsWhen: false, end);
             Emit(loop.Body);
@@ -152,6 +173,7 @@ internal sealed class StatementGenerator(Unit unit)
         LabelTarget top = Expression.Label();
         LabelTarget[] entries = Array.ConvertAll(statement.Cases, _ => Expression.Label());
         Code.Mark(top);
+        EmitPoll();
         if (!Emit(statement.Subject))
             return;
         Breakable(top, end =>

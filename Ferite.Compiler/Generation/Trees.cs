@@ -26,7 +26,13 @@ internal static class Trees
     public static Expression KnownAs(this Expression reference, Type type) => reference.Type == type ? reference : Expression.Call(UnsafeAs.MakeGenericMethod(type), reference);
 
     /// <summary>A reference to an object, without the checked cast that a typed constant brings.</summary>
-    public static Expression Embed(object target) => Expression.Constant(target, typeof(object)).KnownAs(target.GetType());
+    public static Expression Embed(object target) => Boxed(target).KnownAs(typeof(StrongBox<object>)).Get(nameof(StrongBox<object>.Value)).KnownAs(target.GetType());
+
+    /// <summary>
+    /// An object in a box of its own. A constant that appears three times is loaded at the start of every call,
+    /// even if only cold code uses it.
+    /// </summary>
+    public static Expression Boxed(object target) => Expression.Constant(new StrongBox<object>(target), typeof(object));
 
     public static Expression Literal<T>(T value) => Expression.Constant(value, typeof(T));
 

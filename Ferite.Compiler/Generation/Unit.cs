@@ -14,6 +14,8 @@ internal sealed class Unit
     private const int StrikesBeforeGeneric = 3;
 
     private readonly ParameterExpression _frame;
+    private readonly Unit _root;
+    private readonly Kinds _resultKinds;
     private int _nodes;
     private int _depth;
     private int _strikes;
@@ -23,15 +25,20 @@ internal sealed class Unit
     /// <param name="anyFrame">Some frame of the thread, which exists even if this code never enters its own.</param>
     /// <param name="function">The running <see cref="ScriptFunction"/>.</param>
     /// <param name="self">The object, class or closure called.</param>
-    public Unit(FunctionBody body, CodeBuilder code, Expression anyFrame, Expression function, Expression self)
+    /// <param name="resultKinds">What the result is assumed to be.</param>
+    /// <param name="caller">The unit that this one is inlined in.</param>
+    public Unit(FunctionBody body, CodeBuilder code, Expression anyFrame, Expression function, Expression self, Kinds resultKinds, Unit? caller = null)
     {
+        Caller = caller;
+        _root = caller?._root ?? this;
+        _resultKinds = resultKinds;
         Body = body;
         Code = code;
         Function = function;
         Self = self;
         _frame = code.NewVariable(typeof(Frame), "frame");
-        Result = code.NewVariable(typeof(Value), "result");
-        Bailouts = new Bailouts(code, anyFrame);
+        Result = code.NewVariable(Operand.TypeFor(resultKinds), "result");
+        Bailouts = new Bailouts(code, anyFrame, caller?.Bailouts);
         Locals = new Locals(this);
         Statements = new StatementGenerator(this);
         Expressions = new ExpressionGenerator(this);
@@ -43,6 +50,11 @@ internal sealed class Unit
     }
 
     public FunctionBody Body { get; }
+
+    public Unit? Caller { get; }
+
+    /// <summary>How many nodes the whole lambda has so far.</summary>
+    public int NodeCount => _root._nodes;
 
     public CodeBuilder Code { get; }
 
@@ -70,7 +82,7 @@ internal sealed class Unit
 
     public ParameterExpression Result { get; }
 
-    public LabelTarget ReturnExit { get; } = Expression.Label("return");
+    public LabelTarget ReturnExit { get; set; } = Expression.Label("return");
 
     public LabelTarget RaiseExit { get; } = Expression.Label("raise");
 
@@ -97,12 +109,17 @@ internal sealed class Unit
     public void BeginStatement(Statement statement)
     {
         Code.EndStatement();
-        Bailouts.BeginStatement(statement);
+        Bailouts.BeginStatement(statement.Id);
         if (statement.HasBailed)
             statement.Strikes++;
         statement.HasBailed = false;
         _strikes = statement.Strikes;
     }
+
+    /// <summary>Starts what follows the function's last statement.</summary>
+    public void BeginEnd() => Bailouts.BeginStatement(Body.Statements.Count);
+
+    public void SetResult(Operand value) => Code.Assign(Result, Narrow(value, _resultKinds).In(_resultKinds));
 
     /// <summary>The kinds to assume for what has been seen, or <see cref="Kinds.Any"/> to assume nothing.</summary>
     public Kinds Expect(Kinds seen) => !IsGeneric && Operand.IsCheapToTest(seen & ~Kinds.Marker) ? seen & ~Kinds.Marker : Kinds.Any;
@@ -135,11 +152,11 @@ internal sealed class Unit
 
     public void EnterNode()
     {
-        if (++_nodes > MaxNodes || ++_depth > MaxDepth || !StackGuard.HasRoom)
+        if (++_root._nodes > MaxNodes || ++_root._depth > MaxDepth || !StackGuard.HasRoom)
             throw new TooLargeException();
     }
 
-    public void LeaveNode() => _depth--;
+    public void LeaveNode() => _root._depth--;
 
     internal sealed class TooLargeException : Exception;
 }

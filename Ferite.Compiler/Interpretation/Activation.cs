@@ -71,8 +71,21 @@ internal sealed class Activation
         }
 
         _seek = statement;
-        Code.Statements[statement].HasBailed = Code.Statements[statement].HasRun;
-        AddHeat(HandoverHeat);
+
+        // Compiled code leaves at a compound statement that has run only to have the limits looked at.
+        Statement stopped = Code.Statements[statement];
+        stopped.HasBailed = stopped is SimpleStatement && stopped.HasRun;
+        if (stopped is SimpleStatement || !stopped.HasRun)
+            AddHeat(HandoverHeat);
+    }
+
+    /// <summary>Counts a call or an iteration against the limits.</summary>
+    public void Poll(Statement statement)
+    {
+        if (Frame.Thread.Budget is null)
+            return;
+        Frame.Position = statement.Offset + 1;
+        Frame.Poll();
     }
 
     /// <summary>Gives the call's result. A raise leaves the frame marked, for the stack trace.</summary>

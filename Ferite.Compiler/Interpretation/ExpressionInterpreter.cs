@@ -19,8 +19,10 @@ internal static class ExpressionInterpreter
             throw Errors.TooDeep();
         }
 
-        return Observe(node, activation.Replay?.Find(node) is { } known ? known.Value : Compute(activation, node));
+        return Observe(node, activation.Replay?.Find(node) is { } known ? Recall(activation, node, known.Value) : Compute(activation, node));
     }
+
+    private static Value Recall(Activation activation, Node node, Value saved) => saved.Ref is SuspendedCall call ? call.Finish(activation.Frame, (CallNode)node) : saved;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Value Observe(Node node, Value value)

@@ -108,6 +108,8 @@ internal static class StatementInterpreter
                 if (compiled != Completion.Unfinished)
                     return compiled;
                 activation.Arrive(loop);
+                if (!activation.IsSeeking)
+                    activation.Poll(loop);
             }
 
             Completion completion = Iterate(activation, loop);
@@ -133,6 +135,8 @@ internal static class StatementInterpreter
         Completion completion;
         do
         {
+            if (!activation.IsSeeking)
+                activation.Poll(statement);
             if (activation.Reaches(statement.Subject) && Execute(activation, statement.Subject) == Completion.Raise)
                 return Completion.Raise;
             completion = Completion.Normal;

@@ -218,23 +218,23 @@ internal sealed class DeclarationParser(Parser parser, TokenReader tokens)
             tokens.Report(first.Span, "only a class can be abstract", DiagnosticCode.Misplaced);
         Identifier name = tokens.ExpectName("the name of a function", allowKeyword: true);
         ParameterList parameters = ParseParameters(typesAreOptional: false);
-        if (tokens.Accept(":"))
-            SkipReturnType();
+        string? returnType = tokens.Accept(":") ? ParseReturnType() : null;
         StatementSyntax body = parser.Statements.Parse();
-        return new FunctionSyntax(tokens.From(first), name, modifiers, parameters, body as BlockSyntax ?? new BlockSyntax(body.Span, [body]));
+        return new FunctionSyntax(tokens.From(first), name, modifiers, parameters, returnType, body as BlockSyntax ?? new BlockSyntax(body.Span, [body]));
     }
 
     private bool MayOmitKeyword(Modifiers modifiers) =>
         tokens.Current.Is("constructor") || tokens.Current.Is("destructor") || ((modifiers & Modifiers.Static) != 0 && tokens.Peek(1).Is("("));
 
-    private void SkipReturnType()
+    private string ParseReturnType()
     {
-        tokens.ExpectName("a return type", allowKeyword: true);
+        string name = tokens.ExpectName("a return type", allowKeyword: true).Text;
 
         // With a space before it, a dot starts a one-line body.
         while (tokens.Current.Span.Start == tokens.Previous.Span.End && tokens.Accept("."))
-            tokens.ExpectName("a return type", allowKeyword: true);
+            name += "." + tokens.ExpectName("a return type", allowKeyword: true).Text;
         SkipHint();
+        return name;
     }
 
     private ClassSyntax ParseClass(Token first, Modifiers modifiers)

@@ -22,7 +22,7 @@ internal sealed record UsesSyntax(Identifier Name) : DeclarationSyntax(Name.Span
 internal sealed record VariableSyntax(TextSpan Span, Identifier Name, Modifiers Modifiers, DeclaredType Type, ExpressionSyntax? Initializer)
     : DeclarationSyntax(Span, Name);
 
-internal sealed record FunctionSyntax(TextSpan Span, Identifier Name, Modifiers Modifiers, ParameterList Parameters, BlockSyntax Body)
+internal sealed record FunctionSyntax(TextSpan Span, Identifier Name, Modifiers Modifiers, ParameterList Parameters, string? ReturnType, BlockSyntax Body)
     : DeclarationSyntax(Span, Name);
 
 internal sealed record ClassSyntax(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Ferite.Compiler.Generation;
 
 namespace Ferite.Compiler.Tiers;
@@ -43,6 +44,9 @@ internal sealed class FunctionBody : FunctionCode
 
     public required List<TextSpan> ClosureSpans { get; init; }
 
+    /// <summary>Whether any <c>return</c> has a value.</summary>
+    public bool ReturnsValues => Statements.Exists(statement => statement is SimpleStatement { Type: StatementType.Return, Expression: not ConstantNode { Value.IsVoid: true } });
+
     public bool IsCompiled { get; private set; }
 
     public override bool IsInClosure(int offset) => ClosureSpans.Exists(span => offset > span.Start && offset < span.End);
@@ -53,6 +57,7 @@ internal sealed class FunctionBody : FunctionCode
         Gauge.Heat += CallHeat;
         var activation = new Activation(this, caller, function, self);
         activation.Bind(caller, arguments);
+        activation.Poll(Body);
         for (int i = 0; i < Signature.Parameters.Length; i++)
             (activation.Slots[i].Ref as ArrayValue)?.BeginLoan();
         ArrayValue?[]? lent = activation.LentArrays();
@@ -63,15 +68,32 @@ internal sealed class FunctionBody : FunctionCode
     }
 
     /// <summary>Where compiled code goes when it does not expect its arguments.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Value Decline(Frame caller, ScriptFunction function, object? self, Value[] arguments) => RunCold(caller, function, self, arguments);
 
     /// <summary>Finishes a call that compiled code has given up on.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Value Resume(Frame caller, ScriptFunction function, object? self, int statement)
     {
         var activation = new Activation(this, caller, function, self);
+        Handover? saved = activation.Replay;
         CompileIfHot();
+        Value result = activation.Finish(statement == Statements.Count ? Completion.Normal : Run(activation, statement));
+        for (; saved is not null; saved = saved.Next)
+        {
+            if (saved.Key == Handover.Loan)
+                (saved.Value.Ref as ArrayValue)?.EndLoan();
+        }
+
+        return result;
+    }
+
+    private Completion Run(Activation activation, int statement)
+    {
         activation.TakeOver(statement);
-        return activation.Finish(StatementInterpreter.Execute(activation, Body));
+        if (statement == Body.Id)
+            activation.Poll(Body);
+        return StatementInterpreter.Execute(activation, Body);
     }
 
     private void CompileIfHot()

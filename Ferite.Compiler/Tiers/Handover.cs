@@ -8,24 +8,29 @@ namespace Ferite.Compiler.Tiers;
 /// </summary>
 internal sealed class Handover(object key, Value value, Handover? next)
 {
-    /// <summary>A <see cref="Variable"/> or a <see cref="Node"/>.</summary>
+    /// <summary>The key of an argument that is on loan to the call.</summary>
+    public static object Loan { get; } = new();
+
+    /// <summary>A <see cref="Variable"/>, a <see cref="Node"/> or <see cref="Loan"/>.</summary>
     public object Key { get; } = key;
 
     public Value Value { get; } = value;
 
     public Handover? Next { get; } = next;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Save(Frame frame, object key, Value value) => frame.Thread.Handover = new Handover(key, value, (Handover?)frame.Thread.Handover);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SaveInteger(Frame frame, object key, long value) => Save(frame, key, value);
+    public static void SaveValue(Frame frame, object boxedKey, Value value) => Save(frame, ((StrongBox<object>)boxedKey).Value!, value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SaveReal(Frame frame, object key, double value) => Save(frame, key, value);
+    public static void SaveInteger(Frame frame, object boxedKey, long value) => SaveValue(frame, boxedKey, value);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static void SaveObject(Frame frame, object key, object? value) => Save(frame, key, Value.Of(value));
+    public static void SaveReal(Frame frame, object boxedKey, double value) => SaveValue(frame, boxedKey, value);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static void SaveObject(Frame frame, object boxedKey, object? value) => SaveValue(frame, boxedKey, Value.Of(value));
 
     public static Handover? Take(ScriptThread thread)
     {

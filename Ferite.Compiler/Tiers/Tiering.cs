@@ -14,4 +14,9 @@ internal sealed record Tiering(long BaseHeat, long HeatPerNode)
     public static Tiering Never => new(long.MaxValue >> 24, 0);
 
     public bool IsDialect099 { get; init; }
+
+    /// <summary>Whether calls and loops must look out for the engine's limits.</summary>
+    public bool HasLimits { get; init; }
+
+    public bool CountsSteps { get; init; }
 }

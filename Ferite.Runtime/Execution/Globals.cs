@@ -54,6 +54,7 @@ internal sealed class Globals(ScriptProgram program)
             Cell cell = CellFor(name);
             _implicit?.Remove(name);
             (cell.Type, cell.Traits, cell.Value, cell.IsFromHost) = (type, traits, value, false);
+            cell.Holder = traits == VariableTraits.Sealed && value.Ref is SlotHolder holder ? holder : SlotHolder.None;
             return cell;
         }
     }
@@ -70,7 +71,7 @@ internal sealed class Globals(ScriptProgram program)
             if (!value.Is(cell.Type.Stored()) || cell.Value.Ref is SlotHolder or Reference)
                 (cell.Type, cell.Traits) = (DeclaredType.Untyped, VariableTraits.None);
             cell.Value = value.Retained();
-            cell.IsFromHost = true;
+            (cell.IsFromHost, cell.Holder) = (true, SlotHolder.None);
         }
     }
 

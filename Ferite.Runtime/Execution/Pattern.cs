@@ -31,6 +31,9 @@ internal sealed class Pattern
 
     public int GroupCount => _interpreted.PatternInfo.CaptureCount;
 
+    /// <summary>By group number; null for a group with no name.</summary>
+    public string?[] GroupNames => field ??= FindGroupNames();
+
     /// <summary>The first match at or after a position, or null.</summary>
     public PcreMatch? Match(string subject, int start, bool isEmptyAllowedAtStart = true)
     {
@@ -56,7 +59,10 @@ internal sealed class Pattern
     public IEnumerable<PcreMatch> Matches(string subject)
     {
         for (PcreMatch? match = Match(subject, 0); match is not null; match = Match(subject, match.EndIndex, match.Length > 0))
+        {
+            ScriptThread.PollCurrent();
             yield return match;
+        }
     }
 
     /// <summary>PCRE refuses lone surrogates, which stand for bytes. Search a stand-in of the same length instead.</summary>
@@ -91,6 +97,18 @@ internal sealed class Pattern
         'g' or 'e' or 'o' => PcreOptions.None,
         _ => throw Errors.Fail($"'{flag}' is not a regular expression flag"),
     };
+
+    private string?[] FindGroupNames()
+    {
+        string?[] names = new string?[GroupCount + 1];
+        foreach (string name in _interpreted.PatternInfo.GroupNames)
+        {
+            foreach (int group in _interpreted.PatternInfo.GetGroupIndexesByName(name))
+                names[group] = name;
+        }
+
+        return names;
+    }
 
     private PcreMatch Search(string subject, int start, PcreMatchOptions options)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ferite.Runtime.Execution;
 
 /// <summary>What ferite keeps for each thread. It is emptied when the thread leaves script code.</summary>
@@ -55,6 +57,18 @@ internal sealed class ScriptThread
 
     /// <summary>Counts a step of a long operation that has no frame at hand. Throws if a limit has been reached.</summary>
     public static void PollCurrent() => _current?.Poll();
+
+    public bool IsCalm() => !NeedsAttention;
+
+    /// <summary>Takes a step if that needs no look at the limits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryStep()
+    {
+        if (Fuel <= 0 || NeedsAttention)
+            return false;
+        Fuel--;
+        return true;
+    }
 
     public void Poll()
     {

@@ -20,7 +20,7 @@ internal abstract class Container(ScriptProgram program, string name, Namespace?
         MemberTable table = TableFor(function.Code.IsStatic);
 
         // Taking over the slot of a replaced function keeps memory flat when eval redefines one many times.
-        if (table.Replaced(name, function) is ScriptFunction { IsAliased: false } replaced)
+        if (table.Replaced(name, function) is ScriptFunction { IsAliased: false } replaced && replaced.Code.Arity == function.Code.Arity)
             Slots[function.Slot = replaced.Slot] = function;
         else
             function.Slot = AddSlot(function);

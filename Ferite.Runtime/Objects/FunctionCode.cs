@@ -42,6 +42,9 @@ internal abstract class FunctionCode
     /// <summary>Distinguishes this declaration from every other.</summary>
     public long Identity { get; init; }
 
+    /// <summary>What is written after the colon. It is not enforced.</summary>
+    public string? ReturnType { get; set; }
+
     public Access Access { get; init; }
 
     public bool IsStatic { get; init; }

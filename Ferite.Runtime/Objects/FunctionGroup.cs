@@ -8,6 +8,7 @@ internal sealed class FunctionGroup : SlotHolder
         Name = name;
         Functions = MemberTable.WithOverload(earlier?.Functions ?? [], added);
         Slots = Functions;
+        First = FunctionAt(0);
         foreach (Function function in Functions)
             Shape = Mix(Shape, ((ScriptFunction)function).Code.Identity);
     }
@@ -16,7 +17,9 @@ internal sealed class FunctionGroup : SlotHolder
 
     public Function[] Functions { get; }
 
-    public ScriptProgram Program => FunctionAt(0).Program;
+    public ScriptFunction First { get; }
+
+    public ScriptProgram Program => First.Program;
 
     public override string ToString() => $"<function '{Name}'>";
 }

@@ -21,6 +21,8 @@ internal sealed class ScriptFunction(FunctionCode code, Container owner, Cell[] 
 
     public override Access Access => Code.Access;
 
+    public Cell Global(int link) => Globals[link];
+
     public override Value Invoke(Frame caller, object? self, ReadOnlySpan<Value> arguments)
     {
         if (!Code.IsAtomic)

@@ -14,6 +14,9 @@ internal abstract class SlotHolder
 {
     private int _slotCount;
 
+    /// <summary>Has a shape that nothing else has.</summary>
+    public static SlotHolder None { get; } = new Nothing();
+
     public long Shape { get; protected set; }
 
     public object[] Slots { get; protected set; } = [];
@@ -27,10 +30,10 @@ internal abstract class SlotHolder
 
     /// <summary>The function in a slot, for code that has checked the shape.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ScriptFunction FunctionAt(int slot) => (ScriptFunction)Slots[slot];
+    public ScriptFunction FunctionAt(int slot) => Unsafe.As<ScriptFunction>(Slots[slot]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Cell CellAt(int slot) => (Cell)Slots[slot];
+    public Cell CellAt(int slot) => Unsafe.As<Cell>(Slots[slot]);
 
     protected int AddSlot(object content)
     {
@@ -40,5 +43,10 @@ internal abstract class SlotHolder
         slots[_slotCount] = content;
         Slots = slots;
         return _slotCount++;
+    }
+
+    private sealed class Nothing : SlotHolder
+    {
+        public Nothing() => Shape = -1;
     }
 }

@@ -14,6 +14,9 @@ internal sealed class Cell(string name, DeclaredType type, Value value) : Refere
 
     public VariableTraits Traits { get; set; }
 
+    /// <summary>The class, namespace or function that a global was declared as, so that one compare of its shape checks it.</summary>
+    public SlotHolder Holder { get; set; } = SlotHolder.None;
+
     /// <summary>Whether the host has set this global since it was last declared.</summary>
     public bool IsFromHost { get; set; }
 
@@ -26,8 +29,7 @@ internal sealed class Cell(string name, DeclaredType type, Value value) : Refere
 
     public static Cell Constant(string name, Value value) => new(name, DeclaredType.Void, value.Retained()) { Traits = VariableTraits.Sealed };
 
-    /// <summary>The value, looking through a forward to another cell. It runs no script code.</summary>
-    public Value Current => Value.Ref is Cell target ? target.Value : Value;
+    public override Value Current => Target is { } target ? target.Current : Value;
 
     /// <summary>Makes every access to this variable go to another place.</summary>
     public void ForwardTo(Reference target)

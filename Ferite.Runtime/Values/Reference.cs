@@ -9,6 +9,9 @@ internal abstract class Reference
     /// <summary>The lock that makes each access atomic, if the variable this is part of was declared so.</summary>
     public virtual object? Gate => null;
 
+    /// <summary>The value as far as it can be told without running script code.</summary>
+    public virtual Value Current => Value.Void;
+
     /// <summary>The value of an argument, whether or not it was passed by reference.</summary>
     public static Value Dereference(Frame frame, Value argument) => argument.Ref is Reference reference ? reference.Get(frame) : argument;
 
