@@ -48,4 +48,11 @@ internal sealed class HolderGuards(Unit unit)
         code.JumpIf(Expression.NotEqual(holder.Get(isObject ? nameof(ScriptClass.InstanceShape) : nameof(SlotHolder.Shape)), Literal(shape)), otherwise);
         return holder;
     }
+
+    private Expression Declared(Expression cell, long shape, LabelTarget otherwise)
+    {
+        Expression holder = unit.Code.Hold(cell.Get(nameof(Cell.Holder)));
+        unit.Code.JumpIf(Expression.NotEqual(holder.Get(nameof(SlotHolder.Shape)), Literal(shape)), otherwise);
+        return holder;
+    }
 }
