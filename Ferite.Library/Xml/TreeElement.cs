@@ -1,0 +1,28 @@
+using System.Xml;
+
+namespace Ferite.Library.Xml;
+
+/// <summary>An element that can be renamed in place. Moving from it counts a step, which lets limits stop a costly XPath query.</summary>
+internal sealed class TreeElement(string? prefix, string localName, string? namespaceUri, Document document) : XmlElement(prefix, localName, namespaceUri, document)
+{
+    private XmlElement? _namesake;
+
+    public override string Name => _namesake?.Name ?? base.Name;
+
+    public override string LocalName => _namesake?.LocalName ?? base.LocalName;
+
+    public override string NamespaceURI => _namesake?.NamespaceURI ?? base.NamespaceURI;
+
+    public override string Prefix => _namesake?.Prefix ?? base.Prefix;
+
+    public override XmlNode? NextSibling
+    {
+        get
+        {
+            ScriptThread.PollCurrent();
+            return base.NextSibling;
+        }
+    }
+
+    public void TakeNameOf(XmlElement namesake) => _namesake = namesake;
+}

@@ -1,0 +1,20 @@
+namespace Ferite.Library.Xml;
+
+/// <summary>
+/// Reads, searches, changes and writes XML, as a tree or as a series of events. A document can never make the parser
+/// open a file or an address: external DTDs and external entities are not read.
+/// </summary>
+/// <example>
+/// object parser = new XML.TreeParser();
+/// parser.parseFile("books.xml");
+/// Console.println(parser.xpathNode("//book[1]/title").getElementData());
+/// </example>
+internal static class XmlModule
+{
+    public static ModuleDefinition Definition => new(
+        "xml",
+        [],
+        new Export("XML.Element", typeof(Element)) { IsPure = true },
+        new Export("XML.SAXParser", typeof(SaxParser)),
+        new Export("XML.TreeParser", typeof(TreeParser)));
+}
