@@ -15,13 +15,16 @@ internal sealed class DescriptorChannel : ByteChannel
     private const int SafeWriteSize = 512;
 
     public DescriptorChannel(int descriptor)
+        : this(new SafeFileHandle(descriptor, ownsHandle: true)) => Libc.HideFromChildren(descriptor);
+
+    public DescriptorChannel(SafeHandle handle)
     {
-        Handle = new SafeFileHandle(descriptor, ownsHandle: true);
-        Descriptor = descriptor;
+        Handle = handle;
+        Descriptor = handle.DangerousGetHandle();
         CanSeek = Libc.Seek(Handle, 0, (int)SeekOrigin.Current) >= 0;
     }
 
-    public SafeFileHandle Handle { get; }
+    public SafeHandle Handle { get; }
 
     public override long Descriptor { get; }
 

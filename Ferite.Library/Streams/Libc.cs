@@ -11,6 +11,20 @@ internal static partial class Libc
 
     private const string Library = "libc";
 
+    /// <summary>Sets close-on-exec, by the one call for it that has no variadic argument.</summary>
+    public static void HideFromChildren(int descriptor) => _ = Control(descriptor, OperatingSystem.IsLinux() ? 0x5451u : 0x20006601u);
+
+    /// <summary>
+    /// .NET ignores SIGPIPE and children inherit that, so the writer in <c>yes | head</c> would complain or run on.
+    /// A handler that does nothing is the same to this process, and is not inherited.
+    /// </summary>
+    public static void LetChildrenEndOnBrokenPipes()
+    {
+        const int BrokenPipeSignal = 13;
+        if (NativeLibrary.TryGetExport(NativeLibrary.GetMainProgramHandle(), "getpid", out nint harmless))
+            SetSignalHandler(BrokenPipeSignal, harmless);
+    }
+
     [LibraryImport(Library, EntryPoint = "read", SetLastError = true)]
     public static partial nint Read(SafeHandle descriptor, Span<byte> buffer, nint count);
 
@@ -31,6 +45,12 @@ internal static partial class Libc
 
     [LibraryImport(Library, EntryPoint = "poll", SetLastError = true)]
     public static partial int Poll(Span<PollRequest> requests, nuint count, int milliseconds);
+
+    [LibraryImport(Library, EntryPoint = "ioctl")]
+    private static partial int Control(int descriptor, nuint request);
+
+    [LibraryImport(Library, EntryPoint = "signal")]
+    private static partial nint SetSignalHandler(int signal, nint handler);
 
     [StructLayout(LayoutKind.Sequential)]
     internal record struct PollRequest(int Descriptor, short Wanted, short Happened = 0);

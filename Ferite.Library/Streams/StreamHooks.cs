@@ -15,6 +15,8 @@ internal sealed class StreamHooks(ScriptClass streamClass)
 
     public bool Read { get; } = IsReplaced(streamClass, "read");
 
+    public bool Readln { get; } = IsReplaced(streamClass, "readln");
+
     public bool Write { get; } = IsReplaced(streamClass, "write");
 
     public bool Writeln { get; } = IsReplaced(streamClass, "writeln");

@@ -29,7 +29,14 @@ internal class StreamObject : NativeObject
     /// <summary>What error messages call this stream.</summary>
     public virtual string Description => "the stream";
 
+    public bool IsReadlnReplaced => Pump.Hooks.Readln;
+
     protected StreamPump Pump { get; }
+
+    private bool IsUnusable => Channel is null && GetType() != typeof(StreamObject);
+
+    /// <summary>The C# side of a value that is a stream, or null.</summary>
+    public static StreamObject? Behind(Value value) => (value.Ref as Runtime.Objects.Instance)?.Native as StreamObject;
 
     /// <summary>Backs the stream with a channel, which is closed with it, once it is dropped, or at shutdown.</summary>
     public void Open(Frame frame, ByteChannel channel)
@@ -188,16 +195,16 @@ internal class StreamObject : NativeObject
 
     /// <summary>
     /// Whether there is nothing left to read. On a pipe, socket or terminal it never waits, and so turns true only
-    /// after a read has met the end.
+    /// after a read has met the end. In a stream written in ferite it tells only that nothing has been read ahead.
     /// </summary>
     [FeriteFunction]
-    public bool Eos(Frame frame)
+    public virtual bool Eos(Frame frame)
     {
         lock (Pump.Input)
         {
-            return Channel is { CanSeek: false } ? Pump.Input is { HasEnded: true, Count: 0 }
-                : IsUnusable || _isClosed && Channel is null ? Pump.Input.Count == 0
-                : !Pump.Input.HasMore(frame);
+            return Channel is null ? Pump.Input.Count == 0
+                : Channel.CanSeek ? !Pump.Input.HasMore(frame)
+                : Pump.Input is { HasEnded: true, Count: 0 };
         }
     }
 
@@ -263,8 +270,6 @@ internal class StreamObject : NativeObject
 
     /// <summary>The position that a script has reached, which is behind the channel's by the read-ahead.</summary>
     protected long PositionIn(ByteChannel channel) => Math.Max(0, channel.Seek(0, SeekOrigin.Current) - Pump.Input.Count);
-
-    private bool IsUnusable => Channel is null && GetType() != typeof(StreamObject);
 
     private static int FirstCharacterLength(string text) => text.Length == 0 ? 0 : char.IsSurrogatePair(text, 0) ? 2 : 1;
 
