@@ -31,6 +31,6 @@ internal sealed class UnameObject : NativeObject
     public void Constructor(Frame frame)
     {
         if (PosixModule.Succeeded(frame, Syscall.uname(out Utsname names)))
-            (System, Release, Version, Machine, Node) = (names.sysname, names.release, names.version, names.machine, names.nodename);
+            (System, Release, Version, Machine, Node) = (names.sysname ?? "", names.release ?? "", names.version ?? "", names.machine ?? "", names.nodename ?? "");
     }
 }

@@ -7,7 +7,7 @@ namespace Ferite.Library.Posix;
 internal static class UserFunctions
 {
     /// <summary>An id, or -1. A larger number must not wrap round to root's.</summary>
-    public static uint IdOf(long id) => id is >= -1 and <= uint.MaxValue ? (uint)id : throw SystemError.Of(SystemError.InvalidArgument);
+    public static int IdOf(long id) => id is >= -1 and <= uint.MaxValue ? (int)id : throw SystemError.Of(SystemError.InvalidArgument);
 
     /// <summary>The real user id.</summary>
     [FeriteFunction]

@@ -48,9 +48,9 @@ internal sealed class UserObject : NativeObject
             return Value.Null;
         }
 
-        (Name, Password, Id, Group) = (entry.pw_name, entry.pw_passwd ?? "", entry.pw_uid, entry.pw_gid);
+        (Name, Password, Id, Group) = (entry.pw_name ?? "", entry.pw_passwd ?? "", entry.pw_uid, entry.pw_gid);
         (RealName, Home, Shell) = (entry.pw_gecos ?? "", entry.pw_dir ?? "", entry.pw_shell ?? "");
-        Groups = ArrayValue.Of([.. Syscall.getgrouplist(entry).Select(group => new GroupObject { Gid = group.gr_gid, Name = group.gr_name }.ToValue(frame))]).Share();
+        Groups = ArrayValue.Of([.. Syscall.getgrouplist(entry).Select(group => new GroupObject { Gid = group.gr_gid, Name = group.gr_name ?? "" }.ToValue(frame))]).Share();
         return Value.Void;
     }
 
