@@ -21,6 +21,8 @@ internal sealed class FileObject : StdioStream
 
     public override string Description => Filename.Length == 0 ? "the file" : $"'{Filename}'";
 
+    private bool IsWriteOnly { get; init; }
+
     /// <summary>
     /// Opens a file, for reading unless <c>FileSystem.O_</c> flags, joined with <c>|</c>, say otherwise. Gives null
     /// and sets <c>err</c> on failure. With a <c>using</c> block, hands it the file, closes the file and gives null.
@@ -130,8 +132,6 @@ internal sealed class FileObject : StdioStream
 
     /// <summary>Comparing positions also works for a file that is open only for writing.</summary>
     public override bool Eos(Frame frame) => IsWriteOnly && Channel is { CanSeek: true } ? Pos(frame) >= Length(frame) : base.Eos(frame);
-
-    private bool IsWriteOnly { get; init; }
 
     private static FileObject? OpenFor(Frame frame, Block block, string path, long flags, int mode)
     {

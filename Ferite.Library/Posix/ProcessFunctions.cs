@@ -103,7 +103,7 @@ internal static partial class ProcessFunctions
             Libc.LetChildrenEndOnBrokenPipes();
             string before = Environment.CurrentDirectory;
             Environment.CurrentDirectory = frame.Program.WorkingDirectory;
-            _ = Syscall.execve(program, words, variables);
+            _ = Syscall.execve(program, [.. words, null!], [.. variables, null!]);
             IOException failure = SystemError.Last();
             Environment.CurrentDirectory = before;
             throw failure;

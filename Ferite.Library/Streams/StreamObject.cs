@@ -153,7 +153,7 @@ internal class StreamObject : NativeObject
     public string Read(Frame frame, long count)
     {
         lock (Pump.Input)
-            return Pump.Input.Read(frame, count);
+            return Pump.InputAfterOutput(frame).Read(frame, count);
     }
 
     /// <summary>
@@ -164,7 +164,7 @@ internal class StreamObject : NativeObject
     public string Readln(Frame frame)
     {
         lock (Pump.Input)
-            return Pump.Input.ReadLine(frame, _endOfLineBytes);
+            return Pump.InputAfterOutput(frame).ReadLine(frame, _endOfLineBytes);
     }
 
     /// <summary>Reads one character, however many bytes it has. Gives an empty string at the end of the stream.</summary>
@@ -174,7 +174,7 @@ internal class StreamObject : NativeObject
         lock (Pump.Input)
         {
             bool isAtStart = Pump.Input.IsAtStartOfText;
-            Value first = Pump.Hooks.Read ? Pump.Call(frame, "read", 1) : Pump.Input.Read(frame, 1);
+            Value first = Pump.Hooks.Read ? Pump.Call(frame, "read", 1) : Pump.InputAfterOutput(frame).Read(frame, 1);
             if (!first.IsString || first.AsSpan is not [var escape] || !ByteText.IsEscape(escape))
                 return first;
             string character = Pump.Input.Complete(frame, (byte)escape);
@@ -203,7 +203,7 @@ internal class StreamObject : NativeObject
         lock (Pump.Input)
         {
             return Channel is null ? Pump.Input.Count == 0
-                : Channel.CanSeek ? !Pump.Input.HasMore(frame)
+                : Channel.CanSeek ? !Pump.InputAfterOutput(frame).HasMore(frame)
                 : Pump.Input is { HasEnded: true, Count: 0 };
         }
     }

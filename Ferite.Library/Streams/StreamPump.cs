@@ -47,6 +47,25 @@ internal sealed class StreamPump
         }
     }
 
+    /// <summary>
+    /// The input, ready to read. Output goes first: in a file it belongs before what is read next, and on a socket
+    /// it may be the question. A thread that is writing just now is not waited for.
+    /// </summary>
+    public StreamInput InputAfterOutput(Frame frame)
+    {
+        if (Output.Pending.Count == 0 || Output.Channel is null || !Monitor.TryEnter(Output))
+            return Input;
+        try
+        {
+            Flush(frame);
+            return Input;
+        }
+        finally
+        {
+            Monitor.Exit(Output);
+        }
+    }
+
     public int Read(Frame frame, Span<byte> buffer)
     {
         try
@@ -103,20 +122,7 @@ internal sealed class StreamPump
 
     private bool Fill(Frame frame, ByteQueue queue, long wanted)
     {
-        // The answer that is being waited for may depend on what has not been sent yet.
         ByteChannel? channel = Output.Channel;
-        if (channel is not null && Output.Pending.Count > 0 && Monitor.TryEnter(Output))
-        {
-            try
-            {
-                Flush(frame);
-            }
-            finally
-            {
-                Monitor.Exit(Output);
-            }
-        }
-
         int size = (int)Math.Clamp(wanted, Hooks.RawRead ? HookReadSize : channel?.ReadSize ?? 1, MaxReadSize);
         if (!Hooks.RawRead)
         {
