@@ -3,7 +3,7 @@ namespace Ferite.Library;
 /// <summary>The modules that reach the machine.</summary>
 internal static class SystemModules
 {
-    public static string[] Names => ["console", "date", "env", "filesystem", "posix", "std", "stream", "sys", "thread"];
+    public static string[] Names => ["console", "date", "env", "filesystem", "getoptlong", "posix", "std", "stream", "sys", "thread"];
 
     public static ModuleDefinition? Find(string name) => name switch
     {
@@ -11,6 +11,7 @@ internal static class SystemModules
         "date" => Dates.DateModule.Definition,
         "env" => Systems.EnvModule.Definition,
         "filesystem" => Files.FileSystemModule.Definition,
+        "getoptlong" => Options.OptionParser.Definition,
         "posix" => Posix.PosixModule.Definition,
         "std" => new ModuleDefinition("std", ["sys"]) { YieldsToScripts = true },
         "stream" => Streams.StreamModule.Definition,

@@ -130,7 +130,8 @@ internal sealed class FileObject : StdioStream
             return Pump.Input.ReadLine(frame, ending: []);
     }
 
-    /// <summary>Comparing positions also works for a file that is open only for writing.</summary>
+    /// <summary>Whether the position is at the end of the file.</summary>
+    [FeriteFunction]
     public override bool Eos(Frame frame) => IsWriteOnly && Channel is { CanSeek: true } ? Pos(frame) >= Length(frame) : base.Eos(frame);
 
     private static FileObject? OpenFor(Frame frame, Block block, string path, long flags, int mode)

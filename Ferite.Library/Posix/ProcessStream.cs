@@ -27,6 +27,10 @@ internal sealed class ProcessStream : StreamObject
     [FeriteFunction]
     public long GetDescriptor() => Channel?.Descriptor ?? -1;
 
+    /// <summary>Whether a read has met the end of the command's output and all of it has been read. It never waits.</summary>
+    [FeriteFunction("eos")]
+    public bool IsAtEnd(Frame frame) => Eos(frame);
+
     private sealed class CommandChannel(ChildProcess child, DescriptorChannel pipe) : ByteChannel
     {
         private bool _hasEnded;

@@ -35,6 +35,10 @@ internal class StdioStream : StreamObject
     [FeriteFunction]
     public long GetDescriptor() => Channel?.Descriptor ?? -1;
 
+    /// <summary>Whether a read has met the end and all that came before it has been read. On a pipe or terminal it never waits.</summary>
+    [FeriteFunction("eos")]
+    public bool IsAtEnd(Frame frame) => Eos(frame);
+
     private static DescriptorChannel Duplicate(Frame frame, long descriptor)
     {
         // A sandbox hides this class, but a script can still get at it through Console.stdout.

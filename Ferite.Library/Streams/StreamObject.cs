@@ -148,7 +148,10 @@ internal class StreamObject : NativeObject
         return true;
     }
 
-    /// <summary>Reads a number of bytes exactly as they are, or fewer if the stream ends first.</summary>
+    /// <summary>
+    /// Reads a number of bytes, or fewer if the stream ends first. The piece may end inside a character. Written
+    /// back, it is exact; for text, use <c>readln</c> or read it all at once.
+    /// </summary>
     [FeriteFunction]
     public string Read(Frame frame, long count)
     {

@@ -60,6 +60,10 @@ internal sealed class StringStream : StreamObject
         return true;
     }
 
+    /// <summary>Whether the position is at the end of the string.</summary>
+    [FeriteFunction("eos")]
+    public bool IsAtEnd(Frame frame) => Eos(frame);
+
     /// <summary>The size of the string in bytes.</summary>
     [FeriteFunction]
     public long Length() => Content.Length;

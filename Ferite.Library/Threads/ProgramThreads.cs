@@ -9,6 +9,7 @@ namespace Ferite.Library.Threads;
 internal sealed class ProgramThreads : IDisposable
 {
     private readonly List<Worker> _workers = [];
+    private readonly Dictionary<ScriptThread, Worker> _running = [];
     private readonly List<Interrupt> _interrupts = [];
     private readonly Queue<Exception> _passed = [];
     private int? _unnoticedExit;
@@ -18,15 +19,7 @@ internal sealed class ProgramThreads : IDisposable
     public Worker? WorkerOf(Frame frame)
     {
         lock (_workers)
-        {
-            foreach (Worker worker in _workers)
-            {
-                if (worker.Thread == frame.Thread)
-                    return worker;
-            }
-
-            return null;
-        }
+            return _running.GetValueOrDefault(frame.Thread);
     }
 
     public string ScriptName(Frame frame)
@@ -52,11 +45,20 @@ internal sealed class ProgramThreads : IDisposable
         }
     }
 
+    /// <summary>Called on the worker's own thread.</summary>
+    public void Enter(Worker worker)
+    {
+        lock (_workers)
+            _running[ScriptThread.Current] = worker;
+    }
+
     public void Remove(Worker worker)
     {
         lock (_workers)
         {
             _workers.Remove(worker);
+            if (_running.GetValueOrDefault(ScriptThread.Current) == worker)
+                _running.Remove(ScriptThread.Current);
             Monitor.PulseAll(_workers);
         }
     }
@@ -65,8 +67,8 @@ internal sealed class ProgramThreads : IDisposable
     {
         lock (_workers)
         {
-            // A limit stops all the threads of a run, and its main thread finds that out by itself.
-            if (error is not FeriteLimitException)
+            // The other limits stop all the threads of a run, and its main thread finds that out by itself.
+            if (error is not FeriteLimitException { Limit: not FeriteLimit.CallDepth })
                 _passed.Enqueue(error);
         }
     }

@@ -43,8 +43,6 @@ internal sealed class Worker
     /// <summary>Set once the program has exited, after which the thread ends at its next wait.</summary>
     public int? ExitStatus { get; set; }
 
-    public ScriptThread? Thread { get; private set; }
-
     public void Start()
     {
         _threads.Add(_program, this);
@@ -61,7 +59,7 @@ internal sealed class Worker
 
     private void Run()
     {
-        Thread = ScriptThread.Current;
+        _threads.Enter(this);
         try
         {
             using var call = new HostCall(_program, _budget);
