@@ -19,7 +19,7 @@ internal sealed class CallGenerator(Unit unit)
     {
         var site = new Site(node, new Operand[node.Operands.Length], new Place?[node.Operands.Length]);
         CallRule[] rules = node.Binder.Rules;
-        Operand? declared = rules is [FunctionRule only] ? Holders.TryDeclared(node.Operands[0], only.ReceiverKind, only.Shape) : null;
+        Operand? declared = rules is [FunctionRule only] ? TryRecursion(node, only) ?? Holders.TryDeclared(node.Operands[0], only.ReceiverKind, only.Shape) : null;
         site.Operands[0] = declared!;
         for (int i = declared is null ? 0 : 1; i < node.Operands.Length; i++)
         {
@@ -39,6 +39,19 @@ internal sealed class CallGenerator(Unit unit)
         Expression.Invoke(
             code.Get(nameof(FunctionCode.Entry)).KnownAs(FunctionCode.EntryType(arity)),
             [frame, function, self, .. arity < 0 ? [Expression.NewArrayInit(typeof(Value), arguments)] : arguments]);
+
+    /// <summary>A function that calls itself by name already has the callee at hand.</summary>
+    private Operand? TryRecursion(CallNode node, FunctionRule rule)
+    {
+        if (node.Operands[0] is not CalleeNode || node.Binder.Name != unit.Body.Name || rule.Shape != SlotHolder.Mix(0, unit.Body.Identity)
+            || unit.IsCareful || unit.Body.IsAtomic || node.ReferencesSeen != 0)
+        {
+            return null;
+        }
+
+        unit.Bailouts.Unless(unit.Function.Get(nameof(ScriptFunction.OwnsItsName)));
+        return new Operand(unit.Function, Kinds.Function) { Shape = rule.Shape };
+    }
 
     private bool CanInline(Site site, CallRule rule)
     {
@@ -146,9 +159,9 @@ internal sealed class CallGenerator(Unit unit)
         }
 
         var code = (FunctionBody)target.Code!;
-        Expression function = Code.Hold(holder.Type == typeof(FunctionGroup) && target.Slot == 0
-            ? holder.Get(nameof(FunctionGroup.First))
-            : HolderGuards.Ancestor(holder, target.Depth).Call(nameof(SlotHolder.FunctionAt), Literal(target.Slot)));
+        Expression function = holder.Type == typeof(ScriptFunction) ? holder
+            : holder.Type == typeof(FunctionGroup) && target.Slot == 0 ? Code.Hold(holder.Get(nameof(FunctionGroup.First)))
+            : Code.Hold(HolderGuards.Ancestor(holder, target.Depth).Call(nameof(SlotHolder.FunctionAt), Literal(target.Slot)));
         if (Inliner.CanInline(unit, code))
             return Inliner.Emit(unit, site.Node, code, function, self, arguments, expected);
         return MayRaise(InvokeEntry(

@@ -17,6 +17,9 @@ internal sealed class ScriptFunction(FunctionCode code, Container owner, Cell[] 
 
     public bool IsAliased { get; set; }
 
+    /// <summary>Whether this is the only top-level function of its name, so that its calls by that name are to itself.</summary>
+    public bool OwnsItsName { get; set; }
+
     public override Signature Signature => Code.Signature;
 
     public override Access Access => Code.Access;

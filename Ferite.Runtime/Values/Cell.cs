@@ -15,7 +15,16 @@ internal sealed class Cell(string name, DeclaredType type, Value value) : Refere
     public VariableTraits Traits { get; set; }
 
     /// <summary>The class, namespace or function that a global was declared as, so that one compare of its shape checks it.</summary>
-    public SlotHolder Holder { get; set; } = SlotHolder.None;
+    public SlotHolder Holder
+    {
+        get;
+        set
+        {
+            (field as FunctionGroup)?.First.OwnsItsName = false;
+            (value as FunctionGroup)?.First.OwnsItsName = value.Slots.Length == 1;
+            field = value;
+        }
+    } = SlotHolder.None;
 
     /// <summary>Whether the host has set this global since it was last declared.</summary>
     public bool IsFromHost { get; set; }
