@@ -14,7 +14,7 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
         (string name, byte[] content) = ReadScript();
         if (Path.GetDirectoryName(command.Script) is { Length: > 0 } folder)
             command.Options.SearchPaths.Add(Path.GetFullPath(folder));
-        ScriptEngine engine = FeriteHost.CreateEngine(command.Options);
+        ScriptEngine engine = FeriteHost.CreateRuntime(command.Options, OtherLanguages()).GetEngine("ferite");
         terminal.Attach(engine.Runtime.IO);
 
         // As statements, a script has no result but what it returns: a last line of `n = 3;` is no exit status.
@@ -26,6 +26,10 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
             return status;
         });
     }
+
+    /// <summary>Named by text, so that a language's assemblies are loaded only if a script uses it.</summary>
+    private static LanguageSetup[] OtherLanguages() =>
+        [new LanguageSetup("IronPython.Runtime.PythonContext, IronPython", "IronPython", (string[])["IronPython", "Python", "py"], (string[])[".py"])];
 
     private int Guarded(ScriptEngine engine, Func<int> run)
     {

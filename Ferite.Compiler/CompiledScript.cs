@@ -15,6 +15,9 @@ internal sealed class CompiledScript(SourceText source, Declaration[] declaratio
 
     public bool IsEmpty => declarations.Length == 0 && startup.Body.Statements.Length == 0;
 
+    /// <summary>Whether the script is one expression and nothing else.</summary>
+    public bool IsExpression { get; init; }
+
     public ScriptFunction Link(Frame frame)
     {
         ScriptProgram program = frame.Program;

@@ -43,6 +43,9 @@ internal sealed class ScriptCompiler(Tiering tiering) : IScriptCompiler
         FunctionBody startup = analyzer.AnalyzeStartup(lastExpressionIsResult);
         if (diagnostics.Exists(diagnostic => !diagnostic.IsWarning))
             throw new CompileException([.. diagnostics.Where(diagnostic => !diagnostic.IsWarning).OrderBy(diagnostic => diagnostic.Span.Start)]);
-        return new CompiledScript(source, declarations, startup, [.. analyzer.GlobalNames], diagnostics);
+        return new CompiledScript(source, declarations, startup, [.. analyzer.GlobalNames], diagnostics)
+        {
+            IsExpression = syntax is { Declarations: [], Startup.Statements: [ExpressionStatementSyntax] },
+        };
     }
 }

@@ -18,6 +18,22 @@ public sealed class FeriteOptions
     /// <summary>Modules and scripts that every program uses before its first line.</summary>
     public IList<string> Preload { get; init; } = [];
 
+    /// <summary>
+    /// The host's own modules, by the names that <c>uses</c> takes. Each is a <see cref="Type"/>, for its static methods and
+    /// constants, or an object, for its instance methods too. Scripts see a namespace named after the class, with the
+    /// methods marked <see cref="FeriteFunctionAttribute"/>, or with all public ones if none is marked.
+    /// </summary>
+    public IDictionary<string, object> Modules { get; init; } = new Dictionary<string, object>();
+
+    /// <summary>
+    /// Denies scripts all but the pure modules, the console, <see cref="Modules"/>, scripts under <see cref="SearchPaths"/>,
+    /// the public members of objects handed in (reflection aside) and <see cref="AllowedTypes"/>.
+    /// </summary>
+    public bool Sandbox { get; set; }
+
+    /// <summary>The .NET types that a sandboxed script may name after <c>uses "clr"</c>.</summary>
+    public IList<Type> AllowedTypes { get; init; } = [];
+
     /// <summary>The working directory in which each program starts. By default it is the process's.</summary>
     public string? WorkingDirectory { get; set; }
 

@@ -17,10 +17,14 @@ internal sealed class FeriteScriptCode(FeriteContext context, SourceUnit sourceU
         {
             if (path is not null)
                 program.Loader.MarkRunning(path);
+            if (path is not null && SourceUnit.Kind == SourceCodeKind.File)
+                context.NoteScope(path, scope);
             if (program.Engine.Preloads.Length > 0)
                 program.Loader.Preload(call.Frame);
             Value result = script.Run(call.Frame);
             program.AfterStartup?.Invoke(call.Frame);
+            if (SourceUnit.Kind == SourceCodeKind.InteractiveCode && !result.IsVoid)
+                program.Engine.Output.Write(TextForm.Quoted(call.Frame, result), endLine: true);
             return Boundary.ToObject(program, result);
         }
         catch (CompileException failure)

@@ -6,6 +6,9 @@ internal sealed class ScopeMirror(LanguageContext context, Scope scope, ScriptPr
     // What each side held when they last agreed, which tells who has changed a variable since.
     private readonly Dictionary<string, Agreed> _agreed = [];
 
+    // Another language may read the scope, and would not take a long for an ordinary integer.
+    private readonly bool _isCompact = OtherLanguages.Extensions(program.Engine).Length > 0;
+
     public void Pull()
     {
         lock (_agreed)
@@ -34,7 +37,7 @@ internal sealed class ScopeMirror(LanguageContext context, Scope scope, ScriptPr
                 Value value = program.Globals.Peek(name);
                 if (_agreed.TryGetValue(name, out Agreed? agreed) && agreed.Inside.IsSame(value))
                     continue;
-                agreed = _agreed[name] = new Agreed { Inside = value, Outside = Boundary.ToObject(program, value) };
+                agreed = _agreed[name] = new Agreed { Inside = value, Outside = Boundary.ToObject(program, value, _isCompact) };
                 if (Storage is { } dictionary)
                     dictionary[name] = agreed.Outside;
                 else

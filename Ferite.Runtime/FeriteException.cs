@@ -30,6 +30,12 @@ public class FeriteException : Exception
 
     internal Instance? Raised { get; init; }
 
+    /// <summary>Whether a function was found, and the arguments fit none of its overloads.</summary>
+    internal bool IsMismatch { get; init; }
+
+    /// <summary>Whether a .NET object was asked for a member that it does not have.</summary>
+    internal bool IsMissingMember { get; init; }
+
     internal ScriptTrace? Trace { get; set; }
 
     private TracePoint? Origin => Trace is { Points: [var first, ..] } ? first : null;
@@ -40,7 +46,8 @@ public class FeriteException : Exception
 
     internal string Report()
     {
-        string message = Raised is { Class.Native: null } ? $"{Raised.Class.FullName}: {Message}" : Message;
+        string? kind = Raised is { Class.Native: null } ? Raised.Class.FullName : InnerException?.GetType().Name;
+        string message = kind is null ? Message : $"{kind}: {Message}";
         return Trace?.Report(message) ?? "error: " + message;
     }
 }

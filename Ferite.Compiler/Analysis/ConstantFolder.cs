@@ -14,7 +14,7 @@ internal static class ConstantFolder
         if (syntax is LiteralSyntax literal)
             value = literal.Value;
         else if (syntax is UnarySyntax { Operator: '-', Operand: LiteralSyntax { Value.IsNumber: true } number })
-            value = Arithmetic.Negate(number.Value);
+            value = number.Value.IsReal ? -number.Value.RealBits : Arithmetic.OnNumbers(BinaryOperator.Subtract, 0L, number.Value);
         else if (syntax is ArraySyntax array && depth < MaxDepth && FoldArray(array, depth) is { } folded)
             value = folded.Share();
         return !value.IsMarker;

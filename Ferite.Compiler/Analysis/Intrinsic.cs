@@ -9,7 +9,7 @@ internal sealed class Intrinsic(Func<Frame, Value, Value, Value, Value> apply, b
 
     public static Intrinsic Slice => new(static (_, target, from, to) => Indexing.Slice(target, from, to));
 
-    public static Intrinsic InstanceOf => new(static (_, value, type, _) => Dispatch.IsInstanceOf(value, type));
+    public static Intrinsic InstanceOf => new(static (frame, value, type, _) => Dispatch.IsInstanceOf(frame, value, type));
 
     public static Intrinsic Eval => new(static (frame, code, _, _) => frame.Program.Loader.Eval(frame, code), hasEffects: true);
 

@@ -86,7 +86,7 @@ internal sealed class ScriptAnalyzer(ScriptSyntax script, Tiering tiering, List<
             Report(function.Name.Span, DiagnosticCode.BadDeclaration, $"a {(isStatic ? "static " : "")}{name} cannot have parameters");
         FunctionRole role = enclosing is null ? FunctionRole.Function : isStaticConstructor ? FunctionRole.StaticConstructor : FunctionRole.Method;
         FunctionBody code = new FunctionAnalyzer(this, null, role).Analyze(function.Name.Text, function.Modifiers, function.Parameters, function.Body);
-        code.ReturnType = function.ReturnType;
+        (code.ReturnType, code.Offset) = (function.ReturnType, function.Span.Start);
         return new Declaration(function, name, identity) { Code = code };
     }
 

@@ -47,8 +47,9 @@ internal sealed class OperatorGenerator(Unit unit)
             return Operand.Of(node.Negates ? negated : Expression.Condition(Expression.LessThan(integer, Literal(0L)), negated, integer));
         }
 
-        unit.At(node.Offset);
-        return new Operand(Call(typeof(Arithmetic), node.Negates ? nameof(Arithmetic.Negate) : nameof(Arithmetic.Magnitude), operand.AsValue), Kinds.Number);
+        Expression frame = operand.May(Kinds.Foreign) ? unit.BeforeEffect(node.Offset) : unit.At(node.Offset);
+        Expression result = Call(typeof(Arithmetic), node.Negates ? nameof(Arithmetic.Negate) : nameof(Arithmetic.Magnitude), frame, operand.AsValue);
+        return new Operand(result, operand.May(Kinds.Foreign) ? Kinds.Any : Kinds.Number);
     }
 
     private static Expression Generic(Type type, BinaryOperator op, Operand left, Operand right, Expression frame) =>
@@ -123,7 +124,7 @@ internal sealed class OperatorGenerator(Unit unit)
             : unit.Body.Tiering.IsDialect099 && !(left.IsOnly(Kinds.Object) && right.IsOnly(Kinds.Object)) ? null
             : right.Kinds == Kinds.Null ? left.Is(Kinds.Null)
             : left.Code.Type == typeof(Instance) && right.Code.Type == typeof(Instance) ? Expression.ReferenceEqual(left.Code, right.Code)
-            : left.IsOnly(ComparedByIdentity) || right.IsOnly(ComparedByIdentity) ? Expression.ReferenceEqual(left.AsValue.Get(nameof(Value.Ref)), right.AsValue.Get(nameof(Value.Ref)))
+            : (left.IsOnly(ComparedByIdentity) || right.IsOnly(ComparedByIdentity)) && !left.May(Kinds.Foreign) && !right.May(Kinds.Foreign) ? Expression.ReferenceEqual(left.AsValue.Get(nameof(Value.Ref)), right.AsValue.Get(nameof(Value.Ref)))
             : null;
         return op == BinaryOperator.Equal ? equal : equal?.Not();
     }

@@ -8,7 +8,7 @@ internal sealed record Place(Node Node, Place? Parent = null, Operand? Owner = n
     /// <summary>Whether this is a position or key of something known to be an array.</summary>
     public bool IsElement => Owner?.Kinds == Kinds.Array && (Subscript is null || Subscript.IsOnly(Kinds.Numeric) || Subscript.Kinds == Kinds.String);
 
-    public Place Root => Parent is not null && Owner!.May(Kinds.Array) ? Parent.Root : this;
+    public Place Root => Parent is not null && Owner!.May(Kinds.Array | Kinds.Foreign) ? Parent.Root : this;
 }
 
 /// <summary>A <see cref="Runtime.Values.Value"/> on the heap that generated code reads and writes directly.</summary>

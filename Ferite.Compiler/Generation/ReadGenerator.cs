@@ -43,7 +43,7 @@ internal sealed class ReadGenerator(Unit unit)
     public Expression ToReference(Place place, Expression? standIn = null)
     {
         Expression Frame() => unit.BeforeEffect(place.Node.Offset);
-        Expression Outer() => place.Owner!.May(Kinds.Array) ? ToReference(place.Parent!, standIn) : Literal<Reference?>(null);
+        Expression Outer() => place.Owner!.May(Kinds.Array | Kinds.Foreign) ? ToReference(place.Parent!, standIn) : Literal<Reference?>(null);
         Expression reference = place.Node switch
         {
             LocalNode local => standIn ?? unit.Locals[local.Variable].Code,

@@ -19,8 +19,13 @@ internal sealed class WriteGenerator(Unit unit)
         Operand value = unit.Expressions.Emit(node.Value);
         if (!node.SawAtomic && IsDirect(place))
             return Write(place, value, node.Offset);
-        if (place.Node is MemberNode member && !place.Owner!.May(Kinds.Array))
+        if (place.Node is MemberNode member && (!place.Owner!.May(Kinds.Array | Kinds.Foreign) || ((member.Owner.Seen & Kinds.Array) == 0 && !unit.IsCareful)))
+        {
+            if (place.Owner.May(Kinds.Array | Kinds.Foreign))
+                unit.Bailouts.Unless(Call(typeof(Reference), nameof(Reference.IsHeldByValue), place.Owner.AsValue).Not());
             return Operand.Of(Embed(member.Binder).Call(nameof(MemberBinder.Set), unit.BeforeEffect(member.Offset), place.Owner.AsValue, value.AsValue));
+        }
+
         return ThroughReference(place, reference => reference.Call(nameof(Reference.Set), unit.At(node.Offset), value.AsValue));
     }
 

@@ -1,3 +1,5 @@
+using Ferite.Runtime.Interop;
+
 namespace Ferite.Compiler.Interpretation;
 
 /// <summary>One interpreted call: its variables, and where it is taking over from compiled code.</summary>
@@ -100,8 +102,10 @@ internal sealed class Activation
     public void Bind(Frame caller, ReadOnlySpan<Value> arguments)
     {
         object? recipient = caller.Block;
-        Span<Value> given = Code.Arguments is null && Code.Signature.ReferenceMask == 0 ? default : arguments.ToArray();
-        arguments = given.IsEmpty ? arguments : given;
+
+        // Reading a reference or a collection can run script code, which reuses the place where the arguments are.
+        if (Code.Signature.ReferenceMask != 0 || (Code.IsClosure && ArrayAdaptingRule.HasCollection(arguments)))
+            arguments = ArrayAdaptingRule.Adapt(Code.Signature, arguments);
         for (int i = 0; i < Code.Signature.Parameters.Length; i++)
         {
             if (!Reference.Dereference(caller, arguments[i]).Is(Code.Signature.Accepted(i)))

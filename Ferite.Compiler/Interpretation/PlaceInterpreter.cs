@@ -73,7 +73,7 @@ internal static class PlaceInterpreter
         Value owner = Read(activation, member.Owner, outer);
         Value value = Evaluate(activation, node.Value);
         activation.At(member);
-        if (owner.Ref is not ArrayValue)
+        if (!Reference.IsHeldByValue(owner))
             return member.Binder.Set(activation.Frame, owner, value);
         Reference element = Reference.ToMember(activation.Frame, outer, owner, member.Binder);
         node.SawAtomic |= element.Gate is not null;

@@ -3,12 +3,24 @@ namespace Ferite.Runtime.Binders;
 /// <summary>Decides what a call means.</summary>
 internal static class CallResolver
 {
-    public static CallRule Resolve(Frame frame, CallForm form, string name, LookupStart start, Value receiver, ReadOnlySpan<Value> arguments) => form switch
+    public static CallRule Resolve(Frame frame, CallForm form, string name, LookupStart start, Value receiver, ReadOnlySpan<Value> arguments)
     {
-        CallForm.Method => ResolveMethod(frame, name, start, receiver, arguments),
-        CallForm.Invoke => ResolveInvocation(frame, name, receiver, arguments),
-        _ => ResolveConstruction(frame, receiver, arguments),
-    };
+        if (receiver.Is(Kinds.Foreign))
+            return Foreign.ResolveCall(frame, form, name, receiver, arguments);
+        try
+        {
+            return form switch
+            {
+                CallForm.Method => ResolveMethod(frame, name, start, receiver, arguments),
+                CallForm.Invoke => ResolveInvocation(frame, name, receiver, arguments),
+                _ => ResolveConstruction(frame, receiver, arguments),
+            };
+        }
+        catch (FeriteException failure) when (failure.IsMismatch && ArrayAdaptingRule.HasCollection(arguments))
+        {
+            return new ArrayAdaptingRule(receiver, form, name, start);
+        }
+    }
 
     private static CallRule ResolveInvocation(Frame frame, string name, Value receiver, ReadOnlySpan<Value> arguments)
     {
@@ -75,6 +87,9 @@ internal static class CallResolver
             return new FunctionRule(receiver, holder, new FunctionLocation(handler, depth), kinds) { MissingName = name };
         }
 
+        // Strings, numbers and arrays also have the methods of .NET, which start with a capital.
+        if (isPrimitive && search.Rejected.Count == 0 && char.IsUpper(name[0]) && !frame.Program.Engine.Policy.IsSandbox && ClrCalls.TryMethod(frame, receiver, name, arguments) is { } native)
+            return native;
         throw search.Rejected.Count > 0
             ? NoOverload(frame, $"{holder.FullName}.{name}", search.Rejected, passed)
             : Errors.Fail($"{Errors.Describe(receiver)} has no method '{name}'{MemberResolver.Advice(holder, receiver.Ref is not ScriptObject, name)}");
@@ -104,5 +119,8 @@ internal static class CallResolver
     }
 
     private static FeriteException NoOverload(Frame frame, string name, IReadOnlyList<Function> candidates, ReadOnlySpan<Value> arguments) =>
-        Errors.Fail($"{name} cannot be called with {Errors.TypesOf(frame, arguments)}; it takes {string.Join(" or ", candidates.Select(c => c.Signature.ToString()).Distinct())}");
+        new($"{name} cannot be called with {Errors.TypesOf(frame, arguments)}; it takes {string.Join(" or ", candidates.Select(c => c.Signature.ToString()).Distinct())}")
+        {
+            IsMismatch = true,
+        };
 }

@@ -52,15 +52,16 @@ internal static class Dispatch
         return globals.Peek("method_missing") is { Ref: FunctionGroup } handler ? handler : throw UnknownName.Error(frame, global.Name, "function");
     }
 
-    public static bool IsInstanceOf(Value value, Value type) =>
-        value.Ref is ScriptObject target && type.Ref is ScriptClass scriptClass && (target.Class.IsSubclassOf(scriptClass) || target.Class.ConformsTo(scriptClass));
+    public static bool IsInstanceOf(Frame frame, Value value, Value type) => type.Is(Kinds.Foreign)
+        ? Foreign.IsInstanceOf(frame, value, type)
+        : value.Ref is ScriptObject target && type.Ref is ScriptClass scriptClass && (target.Class.IsSubclassOf(scriptClass) || target.Class.ConformsTo(scriptClass));
 
-    private static Value Run(Frame frame, CallForm form, Value receiver, string name, Block block, ReadOnlySpan<Value> arguments)
+    public static Value Run(Frame frame, CallForm form, Value receiver, string name, Block block, ReadOnlySpan<Value> arguments)
     {
         // Library functions can recurse through here with no script frame between them.
         StackGuard.Check();
-        CallRule rule = CallResolver.Resolve(frame, form, name, LookupStart.Receiver, receiver, arguments);
         frame.Block = block.Target;
+        CallRule rule = CallResolver.Resolve(frame, form, name, LookupStart.Receiver, receiver, arguments);
         return frame.Checked(rule.Invoke(frame, receiver, arguments));
     }
 }

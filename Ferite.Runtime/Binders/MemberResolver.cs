@@ -9,6 +9,10 @@ internal static class MemberResolver
             return new KeyRule(receiver, name);
         if (receiver.Ref is RootNamespace)
             return new GlobalRule(receiver, name);
+        if (receiver.Is(Kinds.Foreign))
+            return Foreign.ResolveMember(frame, receiver, name);
+        if (receiver.IsString && char.IsUpper(name[0]))
+            return Foreign.ResolveClrMember(frame, receiver, name);
         if (Receivers.HolderOf(receiver) is not { } holder)
             throw Errors.Fail($"cannot reach attribute '{name}' of {Errors.Describe(receiver)}");
 

@@ -12,11 +12,15 @@ internal static class Receivers
         Instance instance => instance.Class.InstanceShape,
         Closure closure => closure.Class.InstanceShape,
         SlotHolder holder => holder.Shape,
+        ClrType named => ~named.Type.TypeHandle.Value,
         _ => receiver.Kind is var kind && kind == Kinds.Foreign ? receiver.Ref!.GetType().TypeHandle.Value : (long)kind,
     };
 
     /// <summary>The class or namespace in which a receiver's members are found.</summary>
     public static Container? HolderOf(Value receiver) => receiver.Ref is ScriptObject target ? target.Class : receiver.Ref as Container;
+
+    /// <summary>The program that an object, class, namespace or function belongs to.</summary>
+    public static ScriptProgram? ProgramOf(Value value) => HolderOf(value)?.Program ?? (value.Ref as FunctionGroup)?.Program ?? (value.Ref as BoundMethod)?.Program;
 
     public static Container Ancestor(Container holder, int depth) => depth == 0 ? holder : ((ScriptClass)holder).Ancestor(depth);
 

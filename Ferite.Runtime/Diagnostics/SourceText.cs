@@ -33,6 +33,17 @@ internal sealed class SourceText(string name, string text, string? path = null)
         return Text[start..(end < 0 ? Text.Length : end)];
     }
 
+    /// <summary>The text of the comment that ends just above an offset, without its markers; null if there is none.</summary>
+    public string? CommentAbove(int offset)
+    {
+        ReadOnlySpan<char> before = Text.AsSpan(0, offset).TrimEnd();
+        IEnumerable<string> lines = before.EndsWith("*/") && before.LastIndexOf("/*") is >= 0 and int start && start + 2 <= before.Length - 2
+            ? before[(start + 2)..^2].ToString().Split('\n')
+            : Enumerable.Range(1, LineOf(offset) - 1).Reverse().Select(line => LineAt(LineStarts[line - 1]).Trim()).TakeWhile(line => line.StartsWith("//", StringComparison.Ordinal)).Reverse();
+        string comment = string.Join('\n', lines.Select(line => line.Trim().TrimStart('/', '*').Trim())).Trim();
+        return comment.Length == 0 ? null : comment;
+    }
+
     public string Locate(int offset) => $"{Name}:{LineOf(offset)}:{ColumnOf(offset)}";
 
     private int[] FindLineStarts()

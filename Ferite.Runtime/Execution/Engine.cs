@@ -28,6 +28,16 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
 
     public Limits? Limits { get; init; }
 
+    public required ClrPolicy Policy { get; init; }
+
+    public ClrOperators Operators => field ??= new ClrOperators(Policy);
+
+    public PlainOperations PlainOperations => field ??= new PlainOperations(this);
+
+    public StandardBinders StandardBinders => field ??= new StandardBinders(PlainOperations);
+
+    public IndexSites IndexSites => field ??= new IndexSites(PlainOperations);
+
     /// <summary>What scripts have opened and not closed. Shutdown disposes of it, after the destructors have run.</summary>
     public WeakList<IDisposable> Resources { get; } = new();
 

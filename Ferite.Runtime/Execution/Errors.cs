@@ -24,7 +24,8 @@ internal static class Errors
         RootNamespace => "the top level",
         Namespace space => $"namespace {space.FullName}",
         FunctionGroup group => $"function {group.Name}",
-        _ when value.Kind == Kinds.Foreign => $"an object of type {value.Ref!.GetType().Name}",
+        ClrType named => $"the type {TypeNames.Of(named.Type)}",
+        _ when value.Kind == Kinds.Foreign => $"an object of type {TypeNames.Of(value.Ref!.GetType())}",
         _ => WithArticle(value.TypeName),
     };
 

@@ -64,7 +64,7 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
     /// <summary>Does <c>raise</c>, and gives the marker that the function then returns.</summary>
     public Value Raise(Value error)
     {
-        Thread.Raised = error.Ref is Instance { Native: ErrorObject } instance ? instance : throw Errors.BadRaise(error);
+        Thread.Raised = error.Ref is Instance { Native: ErrorObject } instance ? instance : throw error.Ref as Exception ?? Errors.BadRaise(error);
         return Value.Raised;
     }
 

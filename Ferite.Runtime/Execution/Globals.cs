@@ -1,3 +1,5 @@
+using Microsoft.Scripting.Runtime;
+
 namespace Ferite.Runtime.Execution;
 
 /// <summary>
@@ -106,6 +108,13 @@ internal sealed class Globals(ScriptProgram program)
             return Supply(name, DeclaredType.Array, VariableTraits.None, ArrayValue.From(program.Engine.Arguments));
         if (program.Modules.Find(frame, name) is { } container)
             return Supply(name, DeclaredType.Void, VariableTraits.Sealed, Value.Of(container));
+
+        // The runtime's globals can change, so they are looked up each time.
+        LanguageContext language = program.Engine.Language;
+        if (language.ScopeTryGetVariable(language.DomainManager.Globals, name, out object? shared))
+            return Boundary.FromObject(shared);
+        if (program.Modules.IsUsed("clr") && program.ClrNames.FindRoot(name) is { } root)
+            return Supply(name, DeclaredType.Void, VariableTraits.Sealed, Value.Of(root));
         return RegexOperator.TryGetCapture(frame, name, out string capture) ? capture : Value.Missing;
     }
 

@@ -48,7 +48,7 @@ internal readonly struct HostCall : IDisposable
     {
         if (exception is FeriteException known)
             known.Trace ??= ScriptTrace.Of(Frame, int.MaxValue);
-        if (exception is FeriteException or CompileException || !Errors.IsCatchable(exception))
+        if (exception is FeriteException or CompileException or Microsoft.Scripting.SyntaxErrorException || !Errors.IsCatchable(exception))
             return null;
         return new FeriteException(exception.Message, 0, exception) { Trace = ScriptTrace.Of(Frame, int.MaxValue) };
     }

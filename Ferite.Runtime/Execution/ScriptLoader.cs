@@ -43,13 +43,20 @@ internal sealed class ScriptLoader(ScriptProgram program)
     public bool Use(Frame frame, string name, SourceText? importer)
     {
         ModuleDefinition? module = Engine.FindModule(name);
-        string? path = module is { YieldsToScripts: false } ? null : Locate(name, importer);
+        string? path = module is { YieldsToScripts: false } ? null : Locate(name, importer, Extensions) ?? (module is null ? Locate(name, importer, OtherLanguages.Extensions(Engine)) : null);
         if (module is not null && (path is null || Platform.GetFullPath(path) == importer?.Path))
             return program.Modules.Use(frame, name);
         if (path is null)
             return Path.GetExtension(name) is ".lib" or ".fe" or ".fec" or ".feh" && program.Modules.Use(frame, Path.ChangeExtension(name, null));
         if (IsLoaded(path))
             return true;
+        if (OtherLanguages.IsTheirs(Engine, path))
+        {
+            OtherLanguages.Load(program, path);
+            MarkRunning(path);
+            return true;
+        }
+
         ScriptFunction startup = Load(frame, path, Read(path));
         if (!Engine.IsDialect099 && !program.IsCheckOnly)
             Start(frame, startup);
@@ -60,7 +67,7 @@ internal sealed class ScriptLoader(ScriptProgram program)
     {
         if (!name.IsString)
             throw Errors.Fail($"include needs the name of a file, not {Errors.Describe(name)}");
-        string path = Locate(name.AsString, frame.Function.Code.Source) ?? throw Errors.Fail($"cannot find a script named \"{name.AsString}\"");
+        string path = Locate(name.AsString, frame.Function.Code.Source, Extensions) ?? throw Errors.Fail($"cannot find a script named \"{name.AsString}\"");
         string text = Read(path);
         ScriptFunction? startup;
         lock (_files)
@@ -153,7 +160,7 @@ internal sealed class ScriptLoader(ScriptProgram program)
         return SourceDecoder.Decode(stream);
     }
 
-    private string? Locate(string name, SourceText? importer)
+    private string? Locate(string name, SourceText? importer, string[] extensions)
     {
         if (name.Length == 0 || name.Contains('\0'))
             return null;
@@ -164,7 +171,7 @@ internal sealed class ScriptLoader(ScriptProgram program)
             string candidate = Path.Combine(folder, name);
             if (Path.HasExtension(name) && Platform.FileExists(candidate))
                 return candidate;
-            foreach (string extension in Extensions)
+            foreach (string extension in extensions)
             {
                 if (Platform.FileExists(candidate + extension))
                     return candidate + extension;

@@ -39,6 +39,10 @@ internal sealed class ScriptProgram
     /// <summary>Set while scripts are only being checked: declarations are linked, and no script code runs.</summary>
     public bool IsCheckOnly { get; init; }
 
+    public ExtensionMethods Extensions { get => field ?? ExtensionMethods.Default; set; }
+
+    public ClrNames ClrNames => field ??= new ClrNames(Engine.Policy);
+
     /// <summary>The program's own working directory. Changing it never affects the process.</summary>
     public string WorkingDirectory { get => field ?? Engine.WorkingDirectory ?? Environment.CurrentDirectory; set; }
 

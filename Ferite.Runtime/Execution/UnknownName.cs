@@ -17,6 +17,8 @@ internal static class UnknownName
     {
         if (frame.Program.Engine.FindModule(name) is { } module && module.Exports.Any(export => export.IsUnder(name)))
             return $"; add: uses \"{module.Name}\";";
+        if (name == "System" && !frame.Program.Modules.IsUsed("clr"))
+            return "; for .NET types, add: uses \"clr\";";
         Container owner = frame.Function.Owner;
         if (owner is not RootNamespace && MemberSearch.Names(owner, isStatic: true).Concat(MemberSearch.Names(owner, isStatic: false)).Contains(name))
             return $"; to reach a member of {owner.FullName}, write '.{name}'";

@@ -16,5 +16,8 @@ internal sealed record Export(string Name, Type Type)
     /// <summary>Whether the class reaches no file, network, process, environment or .NET reflection, and so may be in a sandbox.</summary>
     public bool IsPure { get; init; }
 
+    /// <summary>The members, where they are not found from the class's attributes.</summary>
+    public NativeType? Native { get; init; }
+
     public bool IsUnder(string root) => Name.StartsWith(root, StringComparison.Ordinal) && (Name.Length == root.Length || Name[root.Length] == '.');
 }

@@ -22,6 +22,14 @@ internal sealed class NativeType
             Add(member);
     }
 
+    /// <summary>A namespace whose members are given.</summary>
+    public NativeType(Type type, MemberTable members)
+    {
+        _type = type;
+        Identity = Random.Shared.NextInt64();
+        Statics = members;
+    }
+
     /// <summary>The ferite name of a class; null for a namespace.</summary>
     public string? FullName { get; }
 
@@ -37,7 +45,7 @@ internal sealed class NativeType
 
     public NativeObject CreatePeer() => (NativeObject)Activator.CreateInstance(_type, nonPublic: true)!;
 
-    private static string ScriptName(MemberInfo member) => char.ToLowerInvariant(member.Name[0]) + member.Name[1..];
+    public static string ScriptName(MemberInfo member) => char.ToLowerInvariant(member.Name[0]) + member.Name[1..];
 
     private void Add(MemberInfo member)
     {

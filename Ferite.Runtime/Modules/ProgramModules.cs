@@ -92,7 +92,7 @@ internal sealed class ProgramModules(ScriptProgram program)
 
     private void Install(Frame frame, Export export)
     {
-        NativeType native = NativeType.Of(export.Type);
+        NativeType native = export.Native ?? NativeType.Of(export.Type);
         string[] path = export.Name.Split('.');
         if (native.FullName is null)
         {

@@ -45,6 +45,12 @@ internal abstract class FunctionCode
     /// <summary>What is written after the colon. It is not enforced.</summary>
     public string? ReturnType { get; set; }
 
+    /// <summary>Where the declaration starts in <see cref="Source"/>.</summary>
+    public int Offset { get; set; }
+
+    /// <summary>The comment just above the declaration, if there is one.</summary>
+    public string? Comment => Source?.CommentAbove(Offset);
+
     public Access Access { get; init; }
 
     public bool IsStatic { get; init; }

@@ -1,3 +1,5 @@
+using System.Dynamic;
+using System.Linq.Expressions;
 using System.Runtime.CompilerServices;
 
 namespace Ferite.Runtime.Objects;
@@ -10,7 +12,7 @@ namespace Ferite.Runtime.Objects;
 /// rules and compiled code guard on one constant and be shared by every program that runs a script.
 /// </para>
 /// </summary>
-internal abstract class SlotHolder
+internal abstract class SlotHolder : IDynamicMetaObjectProvider
 {
     private int _slotCount;
 
@@ -34,6 +36,8 @@ internal abstract class SlotHolder
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Cell CellAt(int slot) => Unsafe.As<Cell>(Slots[slot]);
+
+    public DynamicMetaObject GetMetaObject(Expression parameter) => new ScriptMetaObject(parameter, this);
 
     protected int AddSlot(object content)
     {

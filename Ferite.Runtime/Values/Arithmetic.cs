@@ -27,29 +27,28 @@ internal static class Arithmetic
         if (left.IsInteger && right.IsInteger)
             return OnIntegers(op, left.Bits, right.Bits);
         if (left.IsNumeric && right.IsNumeric)
-        {
-            return op <= BinaryOperator.Divide && (left.IsReal || right.IsReal)
-                ? OnReals(op, left.AsDouble, right.AsDouble)
-                : OnIntegers(op, left.AsLong, right.AsLong);
-        }
-
+            return OnNumbers(op, left, right);
         if (left.IsString && op == BinaryOperator.Add)
             return Strings.Append(frame, left, right);
         if (left.IsString && right.IsString && op == BinaryOperator.Subtract)
             return right.AsSpan.IsEmpty ? left : left.AsString.Replace(right.AsString, "", StringComparison.Ordinal);
-        throw Errors.WrongOperands(op, left, right);
+        return (left.Is(Kinds.Foreign) || right.Is(Kinds.Foreign) ? Foreign.Binary(frame, op, left, right) : null) ?? throw Errors.WrongOperands(op, left, right);
     }
 
-    public static Value Negate(Value operand) =>
+    public static Value OnNumbers(BinaryOperator op, Value left, Value right) =>
+        op <= BinaryOperator.Divide && (left.IsReal || right.IsReal) ? OnReals(op, left.AsDouble, right.AsDouble) : OnIntegers(op, left.AsLong, right.AsLong);
+
+    public static Value Negate(Frame frame, Value operand) =>
         operand.IsReal ? -operand.RealBits
         : operand.IsNumeric ? OnIntegers(BinaryOperator.Subtract, 0, operand.Bits)
+        : operand.Is(Kinds.Foreign) ? Foreign.Negate(frame, operand)
         : throw Errors.WrongOperand("-", operand);
 
     /// <summary>Unary plus, which in ferite gives the magnitude.</summary>
-    public static Value Magnitude(Value operand) =>
+    public static Value Magnitude(Frame frame, Value operand) =>
         operand.IsReal ? Math.Abs(operand.RealBits)
         : !operand.IsNumeric ? throw Errors.WrongOperand("+", operand)
-        : operand.Bits < 0 ? Negate(operand)
+        : operand.Bits < 0 ? Negate(frame, operand)
         : (Value)operand.Bits;
 
     /// <summary>The new value for <c>++</c> or <c>--</c>, which unlike <c>+= 1</c> refuse a string.</summary>

@@ -55,7 +55,8 @@ internal sealed class Cell(string name, DeclaredType type, Value value) : Refere
             return target.Write(frame, value);
         if ((Traits & VariableTraits.Sealed) != 0)
             throw Errors.Final(Name);
-        Value = TypeRules.Assign(Type, Value, value, Name);
+        Value assigned = TypeRules.Assign(Type, Value, value, Name);
+        Value = assigned.Ref == value.Ref ? assigned : assigned.Retained();
         if ((Traits & VariableTraits.Final) != 0)
             Traits |= VariableTraits.Sealed;
         return Value;

@@ -18,13 +18,16 @@ internal static class Comparison
     {
         if (frame.Program.Engine.IsDialect099)
             RequireSameType(op, left, right);
-        return op switch
-        {
-            BinaryOperator.Equal => AreEqual(left, right),
-            BinaryOperator.NotEqual => !AreEqual(left, right),
-            _ => Order(left, right) is { } order && Holds(op, order),
-        };
+        return (left.Is(Kinds.Foreign) || right.Is(Kinds.Foreign)) && Foreign.Binary(frame, op, left, right) is { } own ? own.IsTrue : OnValues(op, left, right);
     }
+
+    /// <summary>Compares without asking a foreign object for its operator.</summary>
+    public static bool OnValues(BinaryOperator op, Value left, Value right) => op switch
+    {
+        BinaryOperator.Equal => AreEqual(left, right),
+        BinaryOperator.NotEqual => !AreEqual(left, right),
+        _ => Order(left, right) is { } order && Holds(op, order),
+    };
 
     public static bool AreEqual(Value left, Value right)
     {
@@ -34,7 +37,7 @@ internal static class Comparison
             return right.IsString && StringsEqual(left, right);
         if (left.Ref is ArrayValue first)
             return right.Ref is ArrayValue second && ArraysEqual(first, second);
-        return left.Ref == right.Ref;
+        return left.Ref == right.Ref || (left.Is(Kinds.Foreign) && right.Is(Kinds.Foreign) && (ClrType.NamedBy(left) ?? left.Ref!).Equals(ClrType.NamedBy(right) ?? right.Ref));
     }
 
     /// <summary>The sign of left minus right, or null when the two have no order.</summary>

@@ -22,7 +22,8 @@ internal static class Indexing
             return Strings.OfCharacter(text[Position(subscript, text.Length, "string")]);
         }
 
-        throw Errors.Fail($"cannot index {Errors.Describe(target)}: only arrays and strings have elements");
+        return target.Is(Kinds.Foreign) ? Foreign.GetIndex(frame, target.Ref!, subscript)
+            : throw Errors.Fail($"cannot index {Errors.Describe(target)}: only arrays and strings have elements");
     }
 
     /// <summary>Assigns to an element of an exclusive array, and gives the value stored.</summary>

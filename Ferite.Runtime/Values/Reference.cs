@@ -22,7 +22,12 @@ internal abstract class Reference
 
     /// <summary>A reference to what <c>owner.name</c> names, given the owner and where it was found.</summary>
     public static Reference ToMember(Frame frame, Reference place, Value owner, MemberBinder binder) =>
-        owner.Ref is ArrayValue ? new ElementReference(place, binder.Name, mustExist: true) : binder.Locate(frame, owner);
+        owner.Ref is ArrayValue ? new ElementReference(place, binder.Name, mustExist: true)
+        : owner.Ref is ValueType ? new StructureMemberReference(place, owner, binder)
+        : binder.Locate(frame, owner);
+
+    /// <summary>Whether writing to a member of a value changes the variable that holds it: arrays and .NET structures are values.</summary>
+    public static bool IsHeldByValue(Value owner) => owner.Ref is ArrayValue or ValueType;
 
     public Value Get(Frame frame)
     {

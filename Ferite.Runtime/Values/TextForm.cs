@@ -16,7 +16,7 @@ internal static class TextForm
         Kinds.Null => "null",
         Kinds.Array => Quoted(frame, value),
         Kinds.Instance or Kinds.Closure => OfObject(frame, (ScriptObject)value.Ref!),
-        _ => Convert.ToString(value.Ref, CultureInfo.InvariantCulture) ?? "",
+        _ => Foreign.TextOf(frame, value.Ref!),
     };
 
     /// <summary>The form a value takes inside an array, where strings are in quotes.</summary>

@@ -53,6 +53,8 @@ internal static class TypeRules
             return incoming.Bits;
         if (type == DeclaredType.Boolean && incoming.IsInteger && incoming.Bits is 0 or 1)
             return incoming.Bits == 1;
+        if (stored == Kinds.Array && ArrayAdaptingRule.IsCollection(incoming))
+            return ForeignCollections.ToArray((System.Collections.IEnumerable)incoming.Ref!);
         throw Errors.WrongAssignment(name, type == DeclaredType.Void ? current.TypeName : type.Keyword(), incoming);
     }
 

@@ -1,0 +1,75 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace Ferite.Runtime.Interop.Clr;
+
+/// <summary>Operators and <c>[]</c> on .NET objects: their own overloads, and what enums and comparable types have built in.</summary>
+internal sealed class ClrOperators(ClrPolicy policy)
+{
+    private const string Getter = "[]";
+    private const string Setter = "[]=";
+
+    // In the order of BinaryOperator.
+    private static readonly string[] MethodNames =
+    [
+        "op_Addition", "op_Subtraction", "op_Multiply", "op_Division", "op_Modulus", "op_LeftShift", "op_RightShift", "op_BitwiseAnd", "op_BitwiseOr",
+        "op_ExclusiveOr", "op_Equality", "op_Inequality", "op_LessThan", "op_LessThanOrEqual", "op_GreaterThan", "op_GreaterThanOrEqual",
+    ];
+
+    private readonly ConditionalWeakTable<Type, Dictionary<string, OverloadSet>> _sets = [];
+
+    /// <summary>Null if neither operand has the operator for the other.</summary>
+    public Value? Binary(Frame frame, BinaryOperator op, Value left, Value right)
+    {
+        foreach (Value side in (ReadOnlySpan<Value>)[left, right])
+        {
+            if (side.Is(Kinds.Foreign) && Find(side.Ref!.GetType(), MethodNames[(int)op]).Choose(frame, [left, right]) is { Candidates.Length: > 0 } choice)
+                return choice.Invoke(frame, null, [left, right]);
+        }
+
+        if ((left.Ref as Enum ?? right.Ref as Enum) is { } member)
+            return OnEnums(frame, op, Converter.For(member.GetType()), left, right);
+        if (op >= BinaryOperator.Less && left.Is(Kinds.Foreign) && left.Ref is IComparable comparable && right.Ref?.GetType() == comparable.GetType())
+            return Arithmetic.Apply(frame, op, comparable.CompareTo(right.Ref), 0L);
+        return null;
+    }
+
+    public Value Negate(Frame frame, Value operand) =>
+        Find(operand.Ref!.GetType(), "op_UnaryNegation") is { Methods.Length: > 0 } set ? set.Invoke(frame, null, operand) : throw Errors.WrongOperand("-", operand);
+
+    public Value GetIndex(Frame frame, object target, Value subscript) => Indexer(target, Getter).Invoke(frame, target, subscript);
+
+    public void SetIndex(Frame frame, object target, Value subscript, Value value) => Indexer(target, Setter).Invoke(frame, target, subscript, value);
+
+    private static Value? OnEnums(Frame frame, BinaryOperator op, Converter converter, Value left, Value right)
+    {
+        if (op < BinaryOperator.BitAnd || !converter.Accepts(left) || !converter.Accepts(right))
+            return null;
+        long Bits(Value side)
+        {
+            var member = (Enum)converter.Convert(frame.Program, side)!;
+            return member.GetTypeCode() == TypeCode.UInt64 ? (long)Convert.ToUInt64(member, null) : Convert.ToInt64(member, null);
+        }
+
+        Value result = Arithmetic.Apply(frame, op, Bits(left), Bits(right));
+        return op.IsComparison() ? result : Value.Of(Enum.ToObject(converter.Type, result.Bits));
+    }
+
+    private OverloadSet Indexer(object target, string name) =>
+        Find(target.GetType(), name) is { Methods.Length: > 0 } set ? set
+        : throw Errors.Fail($"{TypeNames.Of(target.GetType())} has no indexer" + (name == Setter ? " that can be assigned to" : ""));
+
+    private OverloadSet Find(Type type, string name)
+    {
+        Dictionary<string, OverloadSet> sets = _sets.GetOrCreateValue(type);
+        lock (sets)
+        {
+            if (sets.TryGetValue(name, out OverloadSet? known))
+                return known;
+            MethodBase[] methods = name is Getter or Setter
+                ? ClrMembers.Indexers(policy, type, setters: name == Setter)
+                : [.. type.GetMember(name, BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy).OfType<MethodInfo>()];
+            return sets[name] = new OverloadSet(TypeNames.Of(type) + (name[0] == '[' ? Getter : "." + name), methods);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.Dynamic;
+
+namespace Ferite.Runtime.Interop.Dynamic;
+
+/// <summary>
+/// What one call site outside ferite does to ferite's values. A member that is absent or not public is declined,
+/// so that the caller's own language reports it in its own way.
+/// </summary>
+internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string name, CallInfo? call = null)
+{
+    private readonly bool _isCompact = DynamicObjects.WantsCompactIntegers(binder);
+
+    public static IEnumerable<string> MemberNames(object target) =>
+        target is FeriteArray array ? array.Keys
+        : target is RootNamespace root ? root.Program.Globals.OwnNames()
+        : Receivers.HolderOf(Value.Of(target)) is { } holder ? MemberSearch.Names(holder, target is Container).Where(member => IsPublic(Value.Of(target), member))
+        : [];
+
+    public object? GetMember(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, receiver, _) => site.Get(frame, receiver));
+
+    public object? SetMember(object? target, object?[] arguments)
+    {
+        if (target is FeriteArray array)
+            return array.ContainsKey(name) ? array[name] = arguments[0] : MetaCalls.Declined;
+        return Run(target, arguments, static (frame, site, receiver, given) =>
+            receiver.Ref is RootNamespace || HasVariable(receiver, site.Name) ? Dispatch.Locate(frame, receiver, site.Name).Set(frame, given[0]) : Value.Missing);
+    }
+
+    public object? InvokeMember(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, receiver, given) =>
+    {
+        if (site.IsMethodOf(receiver))
+            return Dispatch.Call(frame, receiver, site.Name, given);
+        if (HasVariable(receiver, site.Name))
+            return Call(frame, Dispatch.Get(frame, receiver, site.Name), given);
+        return site.FallsTo(receiver, "method_missing") ? Dispatch.Call(frame, receiver, site.Name, given) : Value.Missing;
+    });
+
+    public object? Invoke(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, callee, given) => Call(frame, callee, given));
+
+    public object? Construct(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, type, given) => Dispatch.Construct(frame, type, given));
+
+    /// <summary>Anything but a key or a position in range is left to the caller's language: Python's slices, and its IndexError.</summary>
+    public object? GetIndex(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, array, given) =>
+    {
+        int count = ((ArrayValue)array.Ref!).Count;
+        return given[0].IsString || (given[0].IsInteger && given[0].Bits >= -count && given[0].Bits < count) ? Indexing.Get(frame, array, given[0]) : Value.Missing;
+    });
+
+    public Func<object?, object?[], object?> ConversionTo(Type type) => (target, _) =>
+    {
+        Value value = Boundary.FromObject(target);
+        Converter converter = Converter.For(type);
+        return type == typeof(bool) ? value.IsTrue
+            : type == typeof(string) && binder is ConvertBinder { Explicit: true } && !_isCompact ? target!.ToString()
+            : converter.Accepts(value) ? converter.Convert(ProgramOf(target), value)
+            : MetaCalls.Declined;
+    };
+
+    private string Name => name;
+
+    private static ScriptProgram ProgramOf(object? target) => target is FeriteArray array ? array.Program : Receivers.ProgramOf(Value.Of(target))!;
+
+    /// <summary>Languages with no <c>new</c> call a class to construct it.</summary>
+    private static Value Call(Frame frame, Value callee, Value[] arguments) =>
+        callee.Ref is ScriptClass ? Dispatch.Construct(frame, callee, arguments) : Dispatch.Invoke(frame, callee, arguments);
+
+    private static bool IsPublic(Value receiver, string member) => HasVariable(receiver, member) || HasFunction(receiver, member);
+
+    private static bool HasVariable(Value receiver, string member) =>
+        receiver.Ref is ArrayValue array ? array.IndexOf(member) >= 0
+        : Receivers.HolderOf(receiver) is { } holder && new MemberSearch(holder, receiver.Ref is Container, viewer: null, holder).Variable(member, out _) is not null;
+
+    private static bool HasFunction(Value receiver, string member) => Receivers.HolderOf(receiver) is { } holder && MemberSearch.Lineage(holder).Any(level =>
+        Array.Exists(level.TableFor(receiver.Ref is Container).FindFunctions(member), function => function.Access == Access.Public || level is Namespace));
+
+    private bool IsMethodOf(Value receiver) => (name == "invoke" && receiver.Ref is Closure or FunctionGroup or BoundMethod) || HasFunction(receiver, name);
+
+    /// <summary>What hosts ask of every object, such as ToString or Python's __len__, never goes to a handler.</summary>
+    private bool FallsTo(Value receiver, string handler) =>
+        name is not (['_', '_', .., '_', '_'] or nameof(ToString) or nameof(Equals) or nameof(GetHashCode) or nameof(GetType))
+        && Receivers.HolderOf(receiver) is { } holder && MemberSearch.HasFunction(holder, receiver.Ref is Container, handler)
+        && !MemberSearch.Names(holder, receiver.Ref is Container).Contains(name);
+
+    private Value Get(Frame frame, Value receiver)
+    {
+        if (receiver.Ref is RootNamespace root)
+            return root.Program.Globals.PeekOwn(name);
+        if (HasVariable(receiver, name))
+            return Dispatch.Get(frame, receiver, name);
+        if (IsMethodOf(receiver))
+            return Value.Of(new BoundMethod(frame.Program, receiver, name));
+
+        // With both handlers, an attribute_missing that gives void lets the name be a method.
+        Value computed = FallsTo(receiver, "attribute_missing") ? Dispatch.Get(frame, receiver, name) : Value.Missing;
+        return (computed.IsMarker || computed.IsVoid) && FallsTo(receiver, "method_missing") ? Value.Of(new BoundMethod(frame.Program, receiver, name)) : computed;
+    }
+
+    private object? Run(object? target, object?[] arguments, Func<Frame, ScriptOperations, Value, Value[], Value> operation)
+    {
+        if (call is { ArgumentNames.Count: > 0 })
+            throw new ArgumentException("ferite functions take no named arguments.");
+        return HostCall.Run(ProgramOf(target), (Site: this, Target: target, Arguments: arguments, Operation: operation), static (frame, state) =>
+        {
+            Value result = state.Operation(frame, state.Site, Boundary.FromObject(state.Target), Boundary.FromObjects(state.Arguments));
+            return result.IsMarker ? MetaCalls.Declined : Boundary.ToObject(frame.Program, result, state.Site._isCompact);
+        });
+    }
+}

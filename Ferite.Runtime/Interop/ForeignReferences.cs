@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace Ferite.Runtime.Interop;
+
+/// <summary>What <c>[]</c> names on something that is not an array.</summary>
+internal sealed class ForeignElementReference(Value owner, Value subscript) : Reference
+{
+    public override Value Read(Frame frame) => Indexing.Get(frame, owner, subscript);
+
+    public override Value Write(Frame frame, Value value)
+    {
+        Foreign.SetIndex(frame, owner.Is(Kinds.Foreign) ? owner.Ref! : throw Errors.NotAnArray(owner), subscript, value);
+        return value;
+    }
+}
+
+/// <summary>A member that a rule gets and sets by itself.</summary>
+internal sealed class RuleReference(MemberRule rule, Value receiver) : Reference
+{
+    public override Value Read(Frame frame) => rule.Get(frame, receiver);
+
+    public override Value Write(Frame frame, Value value) => rule.Set(frame, receiver, value);
+}
+
+/// <summary>A member of a .NET structure. Structures are values, so a write goes to a copy, which then replaces the original.</summary>
+internal sealed class StructureMemberReference(Reference place, Value owner, MemberBinder binder) : Reference
+{
+    public override Value Read(Frame frame) => binder.Get(frame, owner);
+
+    public override Value Write(Frame frame, Value value)
+    {
+        Value copy = Value.Of(RuntimeHelpers.GetObjectValue(owner.Ref));
+        binder.Set(frame, copy, value);
+        place.Write(frame, copy);
+        return value;
+    }
+}
+
+/// <summary>A member that can only be read: a nested type, a namespace's type, a method taken as a value.</summary>
+internal sealed class ComputedRule(Value sample, string name, Func<Frame, Value, Value> compute) : MemberRule(sample, name)
+{
+    public override Value Get(Frame frame, Value receiver) => compute(frame, receiver);
+
+    public override Value Set(Frame frame, Value receiver, Value value) => throw Errors.Fail($"cannot assign to '{Name}' of {Errors.Describe(receiver)}");
+
+    public override Reference Locate(Frame frame, Value receiver) => new RuleReference(this, receiver);
+}
