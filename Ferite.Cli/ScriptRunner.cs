@@ -14,6 +14,7 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
         (string name, byte[] content) = ReadScript();
         if (Path.GetDirectoryName(command.Script) is { Length: > 0 } folder)
             command.Options.SearchPaths.Add(Path.GetFullPath(folder));
+        command.Options.OwnsProcess = true;
         ScriptEngine engine = FeriteHost.CreateRuntime(command.Options, OtherLanguages()).GetEngine("ferite");
         terminal.Attach(engine.Runtime.IO);
 

@@ -35,6 +35,7 @@ internal sealed class FeriteContext : LanguageContext
             Policy = new ClrPolicy(options.Sandbox, options.Sandbox ? [.. options.AllowedTypes] : []),
             IsDialect099 = isDialect099,
             ShowsWarnings = options.ShowWarnings,
+            OwnsProcess = options.OwnsProcess,
             Arguments = Copy(options.Arguments),
             Preloads = Copy(options.Preload),
             SearchPaths = Copy(options.SearchPaths),

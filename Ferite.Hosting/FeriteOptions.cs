@@ -37,6 +37,12 @@ public sealed class FeriteOptions
     /// <summary>The working directory in which each program starts. By default it is the process's.</summary>
     public string? WorkingDirectory { get; set; }
 
+    /// <summary>
+    /// Says that the process exists only to run scripts, as the <c>ferite</c> command does. They may then replace it,
+    /// end it from any thread and change its user, and their child processes share its terminal.
+    /// </summary>
+    public bool OwnsProcess { get; set; }
+
     /// <summary>Whether warnings are written to the runtime's error stream. True by default.</summary>
     public bool ShowWarnings { get; set; } = true;
 

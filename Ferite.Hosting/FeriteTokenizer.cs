@@ -1,4 +1,5 @@
 using Ferite.Compiler.Syntax;
+using TokenKind = Ferite.Compiler.Syntax.TokenKind;
 
 namespace Ferite.Hosting;
 

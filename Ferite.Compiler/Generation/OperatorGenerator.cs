@@ -48,7 +48,9 @@ internal sealed class OperatorGenerator(Unit unit)
         }
 
         Expression frame = operand.May(Kinds.Foreign) ? unit.BeforeEffect(node.Offset) : unit.At(node.Offset);
-        Expression result = Call(typeof(Arithmetic), node.Negates ? nameof(Arithmetic.Negate) : nameof(Arithmetic.Magnitude), frame, operand.AsValue);
+        Expression result = node.Negates
+            ? Call(typeof(Arithmetic), nameof(Arithmetic.NegateAny), frame, operand.AsValue)
+            : Call(typeof(Arithmetic), nameof(Arithmetic.Magnitude), operand.AsValue);
         return new Operand(result, operand.May(Kinds.Foreign) ? Kinds.Any : Kinds.Number);
     }
 

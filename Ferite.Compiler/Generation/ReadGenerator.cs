@@ -111,11 +111,11 @@ internal sealed class ReadGenerator(Unit unit)
             return local.Content;
         if (local.Storage == Storage.Cell && node.Variable.Traits < VariableTraits.Atomic && TrustsRawValue(node))
             return RawValue(node, local.Code);
-        return Operand.Of(Call(typeof(Fast), nameof(Fast.Read), unit.At(node.Offset), local.Code));
+        return Operand.Of(Call(typeof(Fast), nameof(Fast.Read), unit.BeforeEffect(node.Offset), local.Code));
     }
 
     private Operand ReadCell(Node node, Expression cell) =>
-        TrustsRawValue(node) ? RawValue(node, cell) : Operand.Of(Call(typeof(Fast), nameof(Fast.ReadGlobal), unit.At(node.Offset), cell));
+        TrustsRawValue(node) ? RawValue(node, cell) : Operand.Of(Call(typeof(Fast), nameof(Fast.ReadGlobal), unit.BeforeEffect(node.Offset), cell));
 
     private bool TrustsRawValue(Node node) => !node.SawAtomic && !unit.IsCareful && unit.Expect(node.Seen) != Kinds.Any;
 

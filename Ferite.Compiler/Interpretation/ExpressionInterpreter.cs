@@ -93,7 +93,7 @@ internal static class ExpressionInterpreter
     {
         Value operand = Evaluate(activation, node.Operand);
         activation.At(node);
-        return node.Negates ? Arithmetic.Negate(activation.Frame, operand) : Arithmetic.Magnitude(activation.Frame, operand);
+        return node.Negates ? Arithmetic.NegateAny(activation.Frame, operand) : Arithmetic.Magnitude(operand);
     }
 
     private static Value Truth(Activation activation, Node node) => node switch

@@ -82,6 +82,8 @@ internal sealed class MissingAttributeRule(Value sample, string name, FunctionLo
         public override Value Read(Frame frame) => rule.Get(frame, receiver);
 
         public override Value Write(Frame frame, Value value) =>
-            throw Errors.Fail($"cannot assign to '{rule.Name}' of {Errors.Describe(receiver)}: attribute_missing only serves reads");
+            receiver.Ref is ScriptObject target && Dispatch.TryCall(frame, target, "attribute_set", [rule.Name, value], out _)
+                ? value
+                : throw Errors.Fail($"cannot assign to '{rule.Name}' of {Errors.Describe(receiver)}: it has attribute_missing for reads, but no attribute_set");
     }
 }

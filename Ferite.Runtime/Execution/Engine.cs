@@ -15,6 +15,9 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
 
     public bool ShowsWarnings { get; init; }
 
+    /// <summary>Whether the process exists only to run the script, which may then change or end it.</summary>
+    public bool OwnsProcess { get; init; }
+
     /// <summary>The value of <c>argv</c>.</summary>
     public string[] Arguments { get; init; } = [];
 

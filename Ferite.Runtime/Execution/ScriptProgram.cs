@@ -6,7 +6,7 @@ namespace Ferite.Runtime.Execution;
 internal sealed class ScriptProgram
 {
     private ScriptClass? _closureClass;
-    private Dictionary<Type, object>? _states;
+    private object[] _states = [];
     private ProgramModules? _modules;
     private ScriptLoader? _loader;
     private Cell? _stringMethods;
@@ -53,10 +53,15 @@ internal sealed class ScriptProgram
     public T State<T>()
         where T : class, new()
     {
+        if (FindState<T>() is { } known)
+            return known;
         lock (Root)
         {
-            _states ??= [];
-            return (T)(_states.TryGetValue(typeof(T), out object? state) ? state : _states[typeof(T)] = new T());
+            if (FindState<T>() is { } raced)
+                return raced;
+            var state = new T();
+            Volatile.Write(ref _states, [.. _states, state]);
+            return state;
         }
     }
 
@@ -79,6 +84,18 @@ internal sealed class ScriptProgram
         Kinds.Array => _arrayMethods ??= Globals.CellFor("Array"),
         _ => _numberMethods ??= Globals.CellFor("Number"),
     };
+
+    private T? FindState<T>()
+        where T : class
+    {
+        foreach (object state in _states)
+        {
+            if (state.GetType() == typeof(T))
+                return Unsafe.As<T>(state);
+        }
+
+        return null;
+    }
 
     private sealed class HostCode() : FunctionCode("host", new Signature([], isVariadic: false), needsAllArguments: false)
     {

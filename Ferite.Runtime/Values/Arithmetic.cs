@@ -38,17 +38,19 @@ internal static class Arithmetic
     public static Value OnNumbers(BinaryOperator op, Value left, Value right) =>
         op <= BinaryOperator.Divide && (left.IsReal || right.IsReal) ? OnReals(op, left.AsDouble, right.AsDouble) : OnIntegers(op, left.AsLong, right.AsLong);
 
-    public static Value Negate(Frame frame, Value operand) =>
+    public static Value NegateAny(Frame frame, Value operand) => operand.Is(Kinds.Foreign) ? Foreign.Negate(frame, operand) : Negate(operand);
+
+    public static Value Negate(Value operand) =>
         operand.IsReal ? -operand.RealBits
         : operand.IsNumeric ? OnIntegers(BinaryOperator.Subtract, 0, operand.Bits)
-        : operand.Is(Kinds.Foreign) ? Foreign.Negate(frame, operand)
+
         : throw Errors.WrongOperand("-", operand);
 
     /// <summary>Unary plus, which in ferite gives the magnitude.</summary>
-    public static Value Magnitude(Frame frame, Value operand) =>
+    public static Value Magnitude(Value operand) =>
         operand.IsReal ? Math.Abs(operand.RealBits)
         : !operand.IsNumeric ? throw Errors.WrongOperand("+", operand)
-        : operand.Bits < 0 ? Negate(frame, operand)
+        : operand.Bits < 0 ? Negate(operand)
         : (Value)operand.Bits;
 
     /// <summary>The new value for <c>++</c> or <c>--</c>, which unlike <c>+= 1</c> refuse a string.</summary>

@@ -1,4 +1,3 @@
-using System.Dynamic;
 using System.Linq.Expressions;
 using Microsoft.Scripting;
 
@@ -45,8 +44,8 @@ internal sealed class PlainOperations(Engine engine)
     {
         ExpressionType.IsTrue => operand.IsTrue,
         ExpressionType.IsFalse or ExpressionType.Not => !operand.IsTrue,
-        ExpressionType.Negate => operand.Is(Kinds.Foreign) ? engine.Operators.Negate(frame, operand) : Arithmetic.Negate(frame, operand),
-        ExpressionType.UnaryPlus => Arithmetic.Magnitude(frame, operand),
+        ExpressionType.Negate => operand.Is(Kinds.Foreign) ? engine.Operators.Negate(frame, operand) : Arithmetic.Negate(operand),
+        ExpressionType.UnaryPlus => Arithmetic.Magnitude(operand),
         ExpressionType.OnesComplement => Arithmetic.Apply(frame, BinaryOperator.BitXor, operand, -1L),
         ExpressionType.Increment => Arithmetic.Step(frame, BinaryOperator.Add, operand),
         ExpressionType.Decrement => Arithmetic.Step(frame, BinaryOperator.Subtract, operand),
