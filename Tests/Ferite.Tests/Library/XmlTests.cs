@@ -46,6 +46,13 @@ public class XmlTests
         Throws.TypeOf<FeriteException>().With.Message.Contains("1000 deep"));
 
     [Test]
+    public void AStepLimitEndsACostlyQuery() => Assert.That(
+        () => TestEngine.Run(
+            $"uses 'xml'; object p = new XML.TreeParser(); p.parseChunk('<r>{string.Concat(Enumerable.Repeat("<a/>", 100))}</r>'); p.xpathArray('//*[count(//*[count(//*) > 0]) > 0]');",
+            new FeriteOptions { MaxSteps = 50_000 }),
+        Throws.TypeOf<FeriteLimitException>());
+
+    [Test]
     public void SaxReportsCommentsAndSections() => Assert.That(Run("<x:r>a<!--b--><![CDATA[c]]></x:r>", Sax), Is.EqualTo("a(comment b)(cdata c)"));
 
     [TestCase(Tree)]
