@@ -86,6 +86,10 @@ internal sealed class FileObject : StdioStream
     [FeriteFunction]
     public long Pos(Frame frame) => Attempt(frame, PositionIn);
 
+    /// <summary>Whether the position is at the end of the file.</summary>
+    [FeriteFunction]
+    public override bool Eos(Frame frame) => IsWriteOnly && Channel is { CanSeek: true } ? Pos(frame) >= Length(frame) : base.Eos(frame);
+
     /// <summary>Flushes, and gives the size of the file in bytes. Gives -1 and sets <c>err</c> on failure.</summary>
     [FeriteFunction]
     public long Length(Frame frame) => Attempt(frame, channel =>
@@ -129,10 +133,6 @@ internal sealed class FileObject : StdioStream
         lock (Pump.Input)
             return Pump.Input.ReadLine(frame, ending: []);
     }
-
-    /// <summary>Whether the position is at the end of the file.</summary>
-    [FeriteFunction]
-    public override bool Eos(Frame frame) => IsWriteOnly && Channel is { CanSeek: true } ? Pos(frame) >= Length(frame) : base.Eos(frame);
 
     private static FileObject? OpenFor(Frame frame, Block block, string path, long flags, int mode)
     {

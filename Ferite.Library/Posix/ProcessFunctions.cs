@@ -56,19 +56,6 @@ internal static partial class ProcessFunctions
     }
 
     /// <summary>
-    /// The niceness of a process, group or user, chosen by a <c>PRIO_</c> constant and an id, where 0 is the caller's.
-    /// When it gives -1, <c>err.num</c> is 0 unless it failed.
-    /// </summary>
-    [FeriteFunction]
-    public static long GetPriority(Frame frame, long kind, long id)
-    {
-        int priority = ReadPriority(int.CreateSaturating(kind), IdFor(kind, id));
-        if (priority == -1)
-            SystemError.Report(frame, Marshal.GetLastPInvokeError());
-        return priority;
-    }
-
-    /// <summary>
     /// Sets a niceness, from -20 to 19. Gives false and sets <c>err</c> on failure. In a hosted program it raises
     /// unless the target is one other process.
     /// </summary>
@@ -83,6 +70,19 @@ internal static partial class ProcessFunctions
         // On Linux each thread has a niceness of its own, and the script is not on the first.
         return PosixModule.Succeeded(frame, WritePriority(int.CreateSaturating(kind), IdFor(kind, id), niceness))
             && (!isOwn || PosixModule.Succeeded(frame, WritePriority((int)kind, 0, niceness)));
+    }
+
+    /// <summary>
+    /// The niceness of a process, group or user, chosen by a <c>PRIO_</c> constant and an id, where 0 is the caller's.
+    /// When it gives -1, <c>err.num</c> is 0 unless it failed.
+    /// </summary>
+    [FeriteFunction]
+    public static long GetPriority(Frame frame, long kind, long id)
+    {
+        int priority = ReadPriority(int.CreateSaturating(kind), IdFor(kind, id));
+        if (priority == -1)
+            SystemError.Report(frame, Marshal.GetLastPInvokeError());
+        return priority;
     }
 
     /// <summary>
