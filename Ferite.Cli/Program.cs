@@ -37,7 +37,13 @@ internal static class Program
                 return ExitStatus.Success;
             }
 
-            return new ScriptRunner(command, terminal).Run();
+            return command.Mode switch
+            {
+                CommandMode.Interactive => Interactive.Session.Run(command, terminal),
+                CommandMode.Check => Checking.CheckCommand.Run(command, terminal),
+                CommandMode.LanguageServer => Checking.LanguageServerCommand.Run(command),
+                _ => new ScriptRunner(command, terminal).Run(),
+            };
         }
         catch (UsageException failure)
         {

@@ -15,7 +15,7 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
         if (Path.GetDirectoryName(command.Script) is { Length: > 0 } folder)
             command.Options.SearchPaths.Add(Path.GetFullPath(folder));
         command.Options.OwnsProcess = true;
-        ScriptEngine engine = FeriteHost.CreateRuntime(command.Options, OtherLanguages()).GetEngine("ferite");
+        ScriptEngine engine = InstalledLanguages.EngineFor(FeriteHost.CreateRuntime(command.Options, InstalledLanguages.Setups()), name, command.Options);
         terminal.Attach(engine.Runtime.IO);
 
         // As statements, a script has no result but what it returns: a last line of `n = 3;` is no exit status.
@@ -27,10 +27,6 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
             return status;
         });
     }
-
-    /// <summary>Named by text, so that a language's assemblies are loaded only if a script uses it.</summary>
-    private static LanguageSetup[] OtherLanguages() =>
-        [new LanguageSetup("IronPython.Runtime.PythonContext, IronPython", "IronPython", (string[])["IronPython", "Python", "py"], (string[])[".py"])];
 
     private int Guarded(ScriptEngine engine, Func<int> run)
     {
@@ -66,10 +62,8 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
         }
     }
 
-    private byte[] ReadStandardInput()
+    private static byte[] ReadStandardInput()
     {
-        if (command.Script is null && !Console.IsInputRedirected)
-            throw new UsageException("no script was given\n\n" + CommandLine.Usage.TrimEnd());
         using var content = new MemoryStream();
         Console.OpenStandardInput().CopyTo(content);
         return content.ToArray();

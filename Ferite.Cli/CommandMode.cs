@@ -1,0 +1,9 @@
+namespace Ferite.Cli;
+
+internal enum CommandMode
+{
+    Run,
+    Interactive,
+    Check,
+    LanguageServer,
+}
