@@ -101,11 +101,15 @@ internal sealed class Lexer(string text, bool commentsNest)
     {
         int start = Position;
         Position += 2;
+        bool afterSlash = false;
         for (int depth = 1; depth > 0;)
         {
             if (Position >= Text.Length)
                 return Unfinished(start, "comment");
-            int change = Peek() == '*' && Peek(1) == '/' ? -1 : commentsNest && Peek() == '/' && Peek(1) == '*' ? 1 : 0;
+            int change = Peek() == '*' && Peek(1) == '/' ? -1 : commentsNest && Peek() == '/' && Peek(1) == '*' && !afterSlash ? 1 : 0;
+
+            // `//*` opens nothing, so that `//*/` ends a comment whether or not its start is commented out.
+            afterSlash = change == 0 && Peek() == '/';
             depth += change;
             Position += change == 0 ? 1 : 2;
         }
