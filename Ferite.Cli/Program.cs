@@ -11,22 +11,20 @@ internal static class Program
     {
         using var terminal = new Terminal();
         int status = ExitStatus.Success;
-        var script = new Thread(() => status = Run(arguments, terminal), StackSize);
+        var supervisor = new Supervisor(terminal);
+        var script = new Thread(() => status = Run(arguments, terminal, supervisor), StackSize);
         script.Start();
+        supervisor.HandleSignals();
 
         // Output to a file or pipe is buffered, but whoever reads it must not wait for a script that is waiting too.
-        for (bool isFirst = true; !script.Join(FlushInterval); isFirst = false)
-        {
-            if (isFirst)
-                terminal.FlushOnSignals();
+        while (!script.Join(FlushInterval))
             terminal.TryFlush();
-        }
-
         terminal.TryFlush();
+        GC.KeepAlive(supervisor);
         return terminal.ReportFailure() ? ExitStatus.UncaughtError : status;
     }
 
-    private static int Run(string[] arguments, Terminal terminal)
+    private static int Run(string[] arguments, Terminal terminal, Supervisor supervisor)
     {
         try
         {
@@ -42,7 +40,7 @@ internal static class Program
                 CommandMode.Interactive => Interactive.Session.Run(command, terminal),
                 CommandMode.Check => Checking.CheckCommand.Run(command, terminal),
                 CommandMode.LanguageServer => Checking.LanguageServerCommand.Run(command),
-                _ => new ScriptRunner(command, terminal).Run(),
+                _ => new ScriptRunner(command, terminal, supervisor).Run(),
             };
         }
         catch (UsageException failure)

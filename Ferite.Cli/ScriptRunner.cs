@@ -7,28 +7,37 @@ using Microsoft.Scripting.Hosting;
 namespace Ferite.Cli;
 
 /// <summary>Runs the script of a command line through the hosting API.</summary>
-internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
+internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Supervisor supervisor)
 {
     public int Run()
     {
         (string name, byte[] content) = ReadScript();
         if (Path.GetDirectoryName(command.Script) is { Length: > 0 } folder)
             command.Options.SearchPaths.Add(Path.GetFullPath(folder));
+        else if (command.Options.Sandbox && command.Script is not (null or "-"))
+            command.Options.SearchPaths.Add(Environment.CurrentDirectory);
         command.Options.OwnsProcess = true;
+
+        // Cancelling it keeps destructors from running after a limit has been reached.
+        using CancellationTokenSource? stopped = command.Options is { Timeout: null, MaxMemory: null } ? null : new CancellationTokenSource();
+        command.Options.CancellationToken = stopped?.Token ?? default;
         ScriptEngine engine = InstalledLanguages.EngineFor(FeriteHost.CreateRuntime(command.Options, InstalledLanguages.Setups()), name, command.Options);
         terminal.Attach(engine.Runtime.IO);
 
         // As statements, a script has no result but what it returns: a last line of `n = 3;` is no exit status.
         ScriptSource source = engine.CreateScriptSource(new Content(content), name, Encoding.UTF8, SourceCodeKind.Statements);
-        int status = Guarded(engine, () => (object?)source.Execute() is long returned ? (int)returned : ExitStatus.Success);
-        return Guarded(engine, () =>
+        supervisor.Watch(command.Options.Timeout);
+        int status = Guarded(engine, stopped, () => (object?)source.Execute() is long returned ? (int)returned : ExitStatus.Success);
+        status = Guarded(engine, stopped, () =>
         {
             engine.Runtime.Shutdown();
             return status;
         });
+        supervisor.Release();
+        return status;
     }
 
-    private int Guarded(ScriptEngine engine, Func<int> run)
+    private int Guarded(ScriptEngine engine, CancellationTokenSource? stopped, Func<int> run)
     {
         try
         {
@@ -40,6 +49,9 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal)
         }
         catch (Exception failure)
         {
+            supervisor.BeforeReport();
+            if (failure is FeriteLimitException)
+                stopped?.Cancel();
             terminal.Error.Write(engine.GetService<ExceptionOperations>().FormatException(failure) + "\n");
             return failure is SyntaxErrorException ? ExitStatus.CompileError : ExitStatus.UncaughtError;
         }

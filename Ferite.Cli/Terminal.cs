@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Microsoft.Scripting.Hosting;
 
 namespace Ferite.Cli;
@@ -8,7 +7,6 @@ internal sealed class Terminal : IDisposable
 {
     private readonly StandardStream _output = new(StandardStream.OutputDescriptor, null);
     private readonly StandardStream _error;
-    private readonly List<PosixSignalRegistration> _signals = [];
 
     public Terminal()
     {
@@ -28,12 +26,6 @@ internal sealed class Terminal : IDisposable
     }
 
     public void TryFlush() => _output.TryFlush();
-
-    public void FlushOnSignals()
-    {
-        foreach (PosixSignal signal in (PosixSignal[])[PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP])
-            _signals.Add(PosixSignalRegistration.Create(signal, _ => TryFlush()));
-    }
 
     public void Dispose()
     {

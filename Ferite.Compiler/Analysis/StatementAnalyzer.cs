@@ -19,6 +19,7 @@ internal sealed class StatementAnalyzer(FunctionAnalyzer function)
 
     private void AnalyzeInto(List<Statement> statements, StatementSyntax syntax)
     {
+        ScriptThread.PollCurrent();
         if (syntax is not LocalsSyntax locals)
         {
             statements.Add(Analyze(syntax));

@@ -24,10 +24,11 @@ internal sealed class Linker(Frame frame, SourceText source, Cell[] globals)
         StackGuard.Check();
         foreach (Declaration declaration in declarations)
         {
+            frame.Poll();
             switch (declaration.Syntax)
             {
                 case UsesSyntax when !_program.Loader.Use(frame, declaration.Name, source):
-                    throw Fail(declaration.Syntax.Name, ScriptLoader.NotFound(declaration.Name), DiagnosticCode.MissingModule);
+                    throw Fail(declaration.Syntax.Name, _program.Engine.NotFound(declaration.Name), DiagnosticCode.MissingModule);
                 case FunctionSyntax:
                     LinkFunction(declaration, container);
                     break;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 
 namespace Ferite.Runtime.Execution;
 
@@ -32,7 +31,7 @@ internal sealed class Budget : IDisposable
         _memory = limits.MaxMemory is { } bytes ? new MemoryMeter(bytes) : null;
         Cancellation = _stop.Token;
         if (limits.Cancellation?.Invoke() is { CanBeCanceled: true } token)
-            _hostCancellation = token.UnsafeRegister(_ => Stop(FeriteLimit.Cancellation, "the script was cancelled"), null);
+            _hostCancellation = token.UnsafeRegister(_ => Stop(FeriteLimit.Cancellation), null);
         if (IsWatched)
             Watchdog.Watch(this, MemoryCheckInterval);
     }
@@ -59,6 +58,7 @@ internal sealed class Budget : IDisposable
         thread.Budget = this;
         thread.Fuel = 0;
         thread.NeedsAttention = _breach is not null;
+        thread.LimitDepth(thread.LastEntry.Depth + (long?)Limits.MaxCallDepth ?? int.MaxValue);
         if (_memory is not null)
             thread.AllocatedAtLastCheck = GC.GetAllocatedBytesForCurrentThread();
     }
@@ -85,7 +85,7 @@ internal sealed class Budget : IDisposable
     public void Tick()
     {
         if (Stopwatch.GetElapsedTime(_startedAt) > Limits.Timeout)
-            Stop(FeriteLimit.Time, string.Create(CultureInfo.InvariantCulture, $"the time limit of {Limits.Timeout.Value.TotalSeconds:0.###} s was exceeded"));
+            Stop(FeriteLimit.Time);
         else if (_memory is not null)
             AlertThreads();
     }
@@ -94,19 +94,27 @@ internal sealed class Budget : IDisposable
     public void Check(ScriptThread thread, long bytesWanted = 0)
     {
         thread.NeedsAttention = false;
+        Interlocked.MemoryBarrier();
         if (thread.Fuel < 0)
             Refill(thread);
         if (_breach is null && _memory?.IsExceeded(thread, bytesWanted) == true)
-            Stop(FeriteLimit.Memory, string.Create(CultureInfo.InvariantCulture, $"the memory limit of {Limits.MaxMemory / 1048576.0:0.###} MB was exceeded"));
+            Stop(FeriteLimit.Memory);
         if (_breach is not { } breach)
             return;
         thread.NeedsAttention = true;
-        throw new FeriteLimitException(breach.Limit, breach.Message);
+        throw Exceed(breach.Limit);
     }
 
-    public void Stop(FeriteLimit limit, string message)
+    /// <summary>Stops the run, and gives the exception for the first limit that it reached.</summary>
+    public FeriteLimitException Exceed(FeriteLimit limit)
     {
-        if (Interlocked.CompareExchange(ref _breach, new Breach(limit, message), null) is not null)
+        Stop(limit);
+        return new FeriteLimitException(_breach!.Limit, Limits.MessageFor(_breach.Limit));
+    }
+
+    private void Stop(FeriteLimit limit)
+    {
+        if (Interlocked.CompareExchange(ref _breach, new Breach(limit), null) is not null)
             return;
         AlertThreads();
         _stop.Cancel();
@@ -119,7 +127,7 @@ internal sealed class Budget : IDisposable
         Interlocked.Add(ref _stepsLeft, wanted - granted);
         thread.Fuel += granted;
         if (thread.Fuel < 0)
-            Stop(FeriteLimit.Steps, $"the limit of {Limits.MaxSteps} steps was exceeded");
+            Stop(FeriteLimit.Steps);
     }
 
     private void AlertThreads()
@@ -131,5 +139,5 @@ internal sealed class Budget : IDisposable
         }
     }
 
-    private sealed record Breach(FeriteLimit Limit, string Message);
+    private sealed record Breach(FeriteLimit Limit);
 }

@@ -44,7 +44,7 @@ internal sealed class Destructors
         RunWaiting(frame);
     }
 
-    public void RunAll()
+    public void RunAll(Budget? budget)
     {
         // Destructors may make objects that have destructors, but not for ever.
         for (int round = 0; round < 100; round++)
@@ -53,10 +53,7 @@ internal sealed class Destructors
             if (pending.Length == 0)
                 break;
             foreach (Ticket ticket in pending)
-            {
-                using var call = new HostCall(ticket.Instance.Class.Program);
-                Destroy(call.Frame, ticket);
-            }
+                HostCall.Run(ticket.Instance.Class.Program, budget, frame => Destroy(frame, ticket));
         }
 
         ScriptFunction[] statics;
@@ -67,10 +64,7 @@ internal sealed class Destructors
         }
 
         foreach (ScriptFunction destructor in statics)
-        {
-            using var call = new HostCall(destructor.Program);
-            Run(call.Frame, destructor, destructor.Owner);
-        }
+            HostCall.Run(destructor.Program, budget, frame => Run(frame, destructor, destructor.Owner));
     }
 
     private static void Destroy(Frame frame, Ticket ticket)

@@ -50,7 +50,13 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
 
     public PatternCache Patterns => _patterns ??= new PatternCache();
 
-    public ModuleDefinition? FindModule(string name) => findModule(name);
+    public ModuleDefinition? FindModule(string name) => Policy.IsSandbox ? findModule(name)?.PureParts() : findModule(name);
+
+    /// <summary>Why <c>uses</c> has found nothing of a name.</summary>
+    public string NotFound(string name) =>
+        !Policy.IsSandbox ? $"cannot find a module or script named \"{name}\""
+        : findModule(name) is not null ? $"the module \"{name}\" is not available in a sandbox"
+        : $"cannot find a module or script named \"{name}\"; a sandbox has only the ferite scripts under its search paths";
 
     public void Warn(string text)
     {
@@ -66,12 +72,23 @@ internal sealed class Engine(LanguageContext language, IScriptCompiler compiler,
     {
         try
         {
-            Destructors.RunAll();
+            // The destructors share one budget: with one each, a script could buy time by making objects.
+            using Budget? budget = Limits is null ? null : new Budget(Limits).Hold();
+            Destructors.RunAll(budget);
+        }
+        catch (FeriteLimitException reached) when (reached.Limit == FeriteLimit.Cancellation)
+        {
+            // A host that cancels and then shuts down wants no more script code run, and no second exception.
         }
         finally
         {
-            foreach (IDisposable resource in Resources.Snapshot())
-                resource.Dispose();
+            CloseResources();
         }
+    }
+
+    public void CloseResources()
+    {
+        foreach (IDisposable resource in Resources.Snapshot())
+            resource.Dispose();
     }
 }

@@ -128,9 +128,14 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
         Array.Clear(Arguments);
     }
 
+    /// <summary>Sends the next call from this frame down the path that checks.</summary>
+    public void Unlink() => _next = null;
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Frame Deepen()
     {
+        if (Depth >= Thread.DepthLimit)
+            throw Thread.Budget!.Exceed(FeriteLimit.CallDepth);
         if (Depth >= MaxDepth)
             throw Errors.TooDeep();
         StackGuard.Check();

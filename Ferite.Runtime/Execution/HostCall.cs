@@ -6,6 +6,7 @@ internal readonly struct HostCall : IDisposable
     private readonly Frame _previousEntry;
     private readonly ScriptProgram _program;
     private readonly Budget? _outerBudget;
+    private readonly int _outerDepthLimit;
 
     /// <param name="program">The program to call into.</param>
     /// <param name="inherited">For a thread that a script starts, the budget of its run.</param>
@@ -21,6 +22,7 @@ internal readonly struct HostCall : IDisposable
         Frame.Position = 1;
         Frame.Block = null;
         _outerBudget = thread.Budget;
+        _outerDepthLimit = thread.DepthLimit;
         if (program.Engine.Limits is { } limits && !ReferenceEquals(_outerBudget?.Limits, limits))
             (inherited ?? new Budget(limits)).Join(thread);
     }
@@ -33,6 +35,19 @@ internal readonly struct HostCall : IDisposable
         try
         {
             return action(call.Frame, state);
+        }
+        catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
+        {
+            throw wrapped;
+        }
+    }
+
+    public static void Run(ScriptProgram program, Budget? budget, Action<Frame> action)
+    {
+        using var call = new HostCall(program, budget);
+        try
+        {
+            action(call.Frame);
         }
         catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
         {
@@ -63,6 +78,7 @@ internal readonly struct HostCall : IDisposable
         {
             thread.Budget!.Leave(thread);
             (thread.Budget, thread.Fuel, thread.NeedsAttention) = (_outerBudget, 0, _outerBudget is not null);
+            thread.LimitDepth(_outerDepthLimit);
         }
 
         if (_previousEntry == thread.Root)

@@ -11,6 +11,7 @@ internal sealed class Pattern
     private readonly PcreOptions _options;
     private readonly PcreRegex _interpreted;
     private PcreRegex? _compiled;
+    private BoundedSearch? _bounded;
     private int _matches;
 
     /// <summary>Raises if the pattern or one of the flags <c>x s m i A D</c> is not valid.</summary>
@@ -112,6 +113,8 @@ internal sealed class Pattern
 
     private PcreMatch Search(string subject, int start, PcreMatchOptions options)
     {
+        if (ScriptThread.Limited is { } thread)
+            return (_bounded ??= new BoundedSearch(_text, _options)).Match(thread, _compiled ?? _interpreted, subject, start, options);
         try
         {
             return (_compiled ?? _interpreted).Match(subject, start, options);

@@ -44,6 +44,7 @@ internal static class RegexOperator
                 result.Append(TextForm.Of(frame, frame.Program.Loader.Eval(frame, ExpandCode(replacement, groups))));
             else
                 ExpandText(result, replacement, groups);
+            ScriptThread.Reserve(result);
             copied = match.EndIndex;
             if (!isGlobal)
                 break;
@@ -70,7 +71,7 @@ internal static class RegexOperator
             if (replacement[i] != '\\' || i + 1 == replacement.Length)
                 result.Append(replacement[i]);
             else if (char.IsAsciiDigit(replacement[++i]))
-                result.Append(ReadGroup(replacement, ref i, groups));
+                ScriptThread.Reserve(result.Append(ReadGroup(replacement, ref i, groups)));
             else
                 result.Append(replacement[i] switch { 'n' => '\n', 't' => '\t', 'r' => '\r', 'f' => '\f', 'a' => '\a', char other => other });
         }
@@ -95,6 +96,7 @@ internal static class RegexOperator
             }
             else
             {
+                ScriptThread.Reserve(result);
                 string text = ReadGroup(code, ref i, groups);
                 string escaped = string.Concat(ByteText.Encode(text).Select(value => $"\\x{value:x2}"));
                 result.Append(quote switch

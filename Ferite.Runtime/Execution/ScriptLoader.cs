@@ -26,11 +26,9 @@ internal sealed class ScriptLoader(ScriptProgram program)
         foreach (string name in Engine.Preloads)
         {
             if (!Use(frame, name, null))
-                throw new CompileException(new SourceText("<preload>", name), new TextSpan(0, name.Length), DiagnosticCode.MissingModule, NotFound(name));
+                throw new CompileException(new SourceText("<preload>", name), new TextSpan(0, name.Length), DiagnosticCode.MissingModule, Engine.NotFound(name));
         }
     }
-
-    public static string NotFound(string name) => $"cannot find a module or script named \"{name}\"";
 
     /// <summary>Notes that a file is the program's main script, so that no <c>uses</c> loads it again.</summary>
     public void MarkRunning(string path)
@@ -169,17 +167,24 @@ internal sealed class ScriptLoader(ScriptProgram program)
         foreach (string folder in (string[])[beside, .. Engine.SearchPaths, current])
         {
             string candidate = Path.Combine(folder, name);
-            if (Path.HasExtension(name) && Platform.FileExists(candidate))
+            if (Path.HasExtension(name) && IsReadable(candidate))
                 return candidate;
             foreach (string extension in extensions)
             {
-                if (Platform.FileExists(candidate + extension))
+                if (IsReadable(candidate + extension))
                     return candidate + extension;
             }
         }
 
         return null;
     }
+
+    /// <summary>A sandbox must not learn whether any other file exists, nor see its lines in a syntax error.</summary>
+    private bool IsReadable(string path) => (!Engine.Policy.IsSandbox || IsScriptInSearchPaths(Platform.GetFullPath(path))) && Platform.FileExists(path);
+
+    private bool IsScriptInSearchPaths(string fullPath) => Extensions.Contains(Path.GetExtension(fullPath)) && Engine.SearchPaths.Any(folder =>
+        Path.GetRelativePath(Platform.GetFullPath(folder), fullPath) is var relative
+        && !Path.IsPathRooted(relative) && !relative.StartsWith(".." + Path.DirectorySeparatorChar, StringComparison.Ordinal));
 
     /// <summary>A file's text, and its startup code once it is linked.</summary>
     private sealed record Loaded(string Text, ScriptFunction? Startup);

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 
 namespace Ferite.Runtime.Execution;
 
@@ -37,6 +38,15 @@ internal sealed class ScriptThread
 
     public long AllocatedAtLastCheck { get; set; }
 
+    /// <summary>The depth of the deepest frame that the budget allows.</summary>
+    public int DepthLimit { get; private set; } = int.MaxValue;
+
+    /// <summary>The frame at which a depth limit was last set, kept because the next call usually sets the same one.</summary>
+    private Frame? LastAllowed { get; set; }
+
+    /// <summary>The current thread's state, if it is running under limits.</summary>
+    public static ScriptThread? Limited => _current is { Budget: not null } thread ? thread : null;
+
     /// <summary>What compiled code is handing to the interpreter.</summary>
     public object? Handover { get; set; }
 
@@ -55,8 +65,27 @@ internal sealed class ScriptThread
             budget.Check(thread, bytes);
     }
 
+    /// <summary>Call as text grows. It counts a step, and when the limits are looked at, the string that the text will become.</summary>
+    public static void Reserve(StringBuilder text)
+    {
+        if (_current is { Budget: { } budget } thread && (--thread.Fuel < 0 || thread.NeedsAttention))
+            budget.Check(thread, 2L * text.Length);
+    }
+
     /// <summary>Counts a step of a long operation that has no frame at hand. Throws if a limit has been reached.</summary>
     public static void PollCurrent() => _current?.Poll();
+
+    /// <summary>Costs calls nothing: the link out of the last frame allowed is cut, so only a call from there is checked.</summary>
+    public void LimitDepth(long depth)
+    {
+        DepthLimit = (int)Math.Clamp(depth, 0, int.MaxValue);
+        if (DepthLimit == int.MaxValue)
+            return;
+        Frame? frame = LastAllowed?.Depth <= DepthLimit ? LastAllowed : Root;
+        while (frame.Depth < DepthLimit && frame.Deeper is { } deeper)
+            frame = deeper;
+        (LastAllowed = frame).Unlink();
+    }
 
     public bool IsCalm() => !NeedsAttention;
 

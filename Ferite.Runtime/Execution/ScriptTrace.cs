@@ -17,10 +17,10 @@ internal sealed class ScriptTrace(TracePoint[] points)
         Frame innermost = frame.Innermost();
         var points = new TracePoint[Math.Min(innermost.Depth - 1, maxLength)];
         int count = 0;
-        for (Frame? current = innermost; current?.Function is not null && count < points.Length; current = current.Caller)
+        for (Frame? current = innermost; current?.Function is { } function && count < points.Length; current = current.Caller)
         {
-            if (current.Function.Code.Source is not null)
-                points[count++] = new TracePoint(current.Function, current.Position - 1);
+            if (function.Code.Source is not null)
+                points[count++] = new TracePoint(function, Math.Clamp(current.Position - 1, 0, function.Code.Source.Text.Length));
         }
 
         Array.Resize(ref points, count);

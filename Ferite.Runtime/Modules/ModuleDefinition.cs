@@ -5,6 +5,9 @@ internal sealed record ModuleDefinition(string Name, string[] Uses, params Expor
 {
     /// <summary>Set for modules that the original did not have, so that an old program's own script of that name still loads.</summary>
     public bool YieldsToScripts { get; init; }
+
+    /// <summary>What a sandbox has of the module, or null if that is nothing.</summary>
+    public ModuleDefinition? PureParts() => Array.FindAll(Exports, export => export.IsPure) is var pure && pure.Length == 0 && Exports.Length > 0 ? null : this with { Exports = pure };
 }
 
 /// <summary>

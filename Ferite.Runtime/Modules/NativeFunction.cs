@@ -65,7 +65,7 @@ internal sealed class NativeFunction : Function
         Value[] resolved = arguments.ToArray();
         if (place.Gate is not { } gate)
             return CallChanging(caller, self, place, resolved);
-        lock (gate)
+        using (new GateLock(caller, gate))
             return CallChanging(caller, self, place, resolved);
     }
 

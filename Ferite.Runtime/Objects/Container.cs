@@ -10,7 +10,17 @@ internal abstract class Container(ScriptProgram program, string name, Namespace?
     public Namespace? Enclosing { get; } = enclosing;
 
     /// <summary>The name with its namespaces, such as <c>Stream.StringStream</c>.</summary>
-    public virtual string FullName => Enclosing is null or RootNamespace ? Name : Enclosing.FullName + "." + Name;
+    public virtual string FullName
+    {
+        get
+        {
+            List<string> path = [Name];
+            for (Namespace? level = Enclosing; level is not (null or RootNamespace); level = level.Enclosing)
+                path.Add(level.Name);
+            path.Reverse();
+            return string.Join('.', path);
+        }
+    }
 
     /// <summary>What is reached through the container itself, as opposed to through an instance.</summary>
     public MemberTable Statics { get; } = new();

@@ -66,7 +66,16 @@ internal sealed class ScriptClass : Container
         return false;
     }
 
-    public bool ConformsTo(ScriptClass protocol) => Array.IndexOf(Protocols, protocol) >= 0 || (Parent?.ConformsTo(protocol) ?? false);
+    public bool ConformsTo(ScriptClass protocol)
+    {
+        for (ScriptClass? current = this; current is not null; current = current.Parent)
+        {
+            if (Array.IndexOf(current.Protocols, protocol) >= 0)
+                return true;
+        }
+
+        return false;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ScriptClass Ancestor(int depth)
@@ -96,13 +105,7 @@ internal sealed class ScriptClass : Container
         Changed(identity);
     }
 
-    public override void Changed(long identity)
-    {
-        base.Changed(identity);
-        InstanceShape = Shape ^ InstanceSalt;
-        foreach (ScriptClass subclass in _subclasses.Snapshot())
-            subclass.Changed(identity);
-    }
+    public override void Changed(long identity) => ForFamily(member => member.Reshape(identity));
 
     /// <summary>Makes an instance with its fields initialised. No constructor runs.</summary>
     public Instance Allocate(Frame frame, NativeObject? peer = null)
@@ -132,10 +135,24 @@ internal sealed class ScriptClass : Container
 
     public override string ToString() => Parent is null ? $"<class '{Name}'>" : $"<class '{Name}' extends {Parent.Name}>";
 
+    private void Reshape(long identity)
+    {
+        base.Changed(identity);
+        InstanceShape = Shape ^ InstanceSalt;
+    }
+
+    /// <summary>Not recursive, because eval can make a line of descent of any length.</summary>
     private void ForFamily(Action<ScriptClass> action)
     {
         action(this);
-        foreach (ScriptClass subclass in _subclasses.Snapshot())
-            subclass.ForFamily(action);
+        ScriptClass[] children = _subclasses.Snapshot();
+        if (children.Length == 0)
+            return;
+        var family = new List<ScriptClass>(children);
+        for (int i = 0; i < family.Count; i++)
+        {
+            action(family[i]);
+            family.AddRange(family[i]._subclasses.Snapshot());
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ScriptFunction(FunctionCode code, Container owner, Cell[] 
     {
         if (!Code.IsAtomic)
             return Code.Invoke(caller, this, self, arguments);
-        lock (this)
+        using (new GateLock(caller, this))
             return Code.Invoke(caller, this, self, arguments);
     }
 }

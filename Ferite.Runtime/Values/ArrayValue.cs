@@ -30,7 +30,7 @@ internal sealed class ArrayValue
     private int _loans;
     private int _owners;
 
-    public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : new Value[capacity];
+    public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : Allocate(capacity);
 
     /// <summary>The value of a new array variable. It counts as shared, so it never changes.</summary>
     public static ArrayValue Empty { get; } = new() { _owners = Shared };
@@ -226,6 +226,13 @@ internal sealed class ArrayValue
         return values;
     }
 
+    [MethodImpl(Inline)]
+    private static Value[] Allocate(int capacity)
+    {
+        ScriptThread.Reserve(16L * capacity);
+        return new Value[capacity];
+    }
+
     private void Replace(int index, Value value) => _items[index] = value.Retained();
 
     private Value RemoveIndex(int index)
@@ -276,7 +283,7 @@ internal sealed class ArrayValue
         // Closing holes is a read as scripts see it, so threads that only read may get here together.
         lock (this)
         {
-            var items = new Value[capacity];
+            Value[] items = Allocate(capacity);
             int end = start;
             if (_holes == 0 && (_keys is null || start == _start))
             {

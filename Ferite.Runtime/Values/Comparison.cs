@@ -68,8 +68,10 @@ internal static class Comparison
         if (left.Count != right.Count)
             return false;
         StackGuard.Check();
+        ScriptThread? limited = ScriptThread.Limited;
         for (int i = 0; i < left.Count; i++)
         {
+            limited?.Poll();
             if (left.KeyAt(i) != right.KeyAt(i) || !AreEqual(left[i], right[i]))
                 return false;
         }

@@ -8,16 +8,19 @@ internal sealed class ElementReference(Reference place, Value subscript, bool mu
 {
     public override object? Gate { get; } = place.Gate;
 
+    // A recursion that passes an element of its argument by reference makes a chain as long as it is deep.
+    private Reference Place => place is not ElementReference || StackGuard.HasRoom ? place : throw Errors.TooDeep();
+
     public override Value Read(Frame frame)
     {
-        Value owner = place.Read(frame);
+        Value owner = Place.Read(frame);
         RequireKey(owner);
         return Indexing.Get(frame, owner, subscript);
     }
 
     public override Value Write(Frame frame, Value value)
     {
-        ArrayValue array = place.Writable(frame);
+        ArrayValue array = Place.Writable(frame);
         RequireKey(array);
 
         // Set retains the value again.
@@ -26,7 +29,7 @@ internal sealed class ElementReference(Reference place, Value subscript, bool mu
     }
 
     // The outer array comes first: copying it is what marks the arrays inside it as shared.
-    public override ArrayValue Writable(Frame frame) => Indexing.WritableElement(place.Writable(frame), subscript);
+    public override ArrayValue Writable(Frame frame) => Indexing.WritableElement(Place.Writable(frame), subscript);
 
     private void RequireKey(Value owner)
     {

@@ -33,7 +33,7 @@ internal abstract class Reference
     {
         if (Gate is not { } gate)
             return Read(frame);
-        lock (gate)
+        using (new GateLock(frame, gate))
             return Read(frame);
     }
 
@@ -44,7 +44,7 @@ internal abstract class Reference
         value.Retained();
         if (Gate is not { } gate)
             return Write(frame, value);
-        lock (gate)
+        using (new GateLock(frame, gate))
             return Write(frame, value);
     }
 
@@ -58,7 +58,7 @@ internal abstract class Reference
             return value;
         }
 
-        lock (gate)
+        using (new GateLock(frame, gate))
             Writable(frame).Add(value);
         return value;
     }
@@ -71,7 +71,7 @@ internal abstract class Reference
     {
         if (Gate is not { } gate)
             return Write(frame, change.Apply(frame, old, operand));
-        lock (gate)
+        using (new GateLock(frame, gate))
             return Write(frame, change.Apply(frame, old = Read(frame), operand));
     }
 

@@ -12,7 +12,11 @@ internal sealed class TextBuffer
     private int _used;
     private string? _flat;
 
-    private TextBuffer(int capacity) => _characters = GC.AllocateUninitializedArray<char>(capacity);
+    private TextBuffer(int capacity)
+    {
+        ScriptThread.Reserve(2L * capacity);
+        _characters = GC.AllocateUninitializedArray<char>(capacity);
+    }
 
     public static Value Join(ReadOnlySpan<char> head, ReadOnlySpan<char> tail)
     {

@@ -88,7 +88,7 @@ internal static class TextForm
         text.Append('[');
         for (int i = 0; i < array.Count; i++)
         {
-            text.Append(i == 0 ? " " : ", ");
+            ScriptThread.Reserve(text.Append(i == 0 ? " " : ", "));
             if (array.KeyAt(i) is { } key)
                 text.Append('\'').Append(key).Append("' => ");
             AppendQuoted(frame, text, array[i]);
