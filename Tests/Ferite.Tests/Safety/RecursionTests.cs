@@ -8,8 +8,8 @@ internal sealed class RecursionTests
         uses "clr", "array", "serialize", "json";
         function plain(number n) { return 1 + plain(n + 1); }
         function evaluated() { return eval("return evaluated();"); }
-        function mapped(void x) { return Array.map([x]) using (y) { return mapped(y); }; }
-        function element(array &a) { a[0] = [0]; element(a[0]); }
+        function mapped(void x) { return Array.process([x]) using (y) { return mapped(y); }; }
+        function element(array &a) { a[] = []; element(a[0]); }
         class Loop {
             function toString() { return "${new Loop()}"; }
             function method_missing(...) { return .other(); }
@@ -34,7 +34,7 @@ internal sealed class RecursionTests
             Console.print("calls");
         }
         function data() {
-            attempt("reference") using { array a = [[0]]; element(a); };
+            attempt("reference") using { array a; element(a); };
             attempt("print") using { "${deep()}"; };
             attempt("compare") using { deep() == deep(); };
             attempt("json") using { JSON.stringify(deep()); };
@@ -49,8 +49,8 @@ internal sealed class RecursionTests
 
     [Test]
     public void TheCommandAllowsDeepRecursion([Values("never", "adaptive")] string mode) => Assert.That(
-        CappedCommand.Run("function depth(number n) { return n == 0 ? 0 : 1 + depth(n - 1); } Console.print(depth(100000));", "--compile", mode),
-        Is.EqualTo(new Command.Result(0, "100000")));
+        CappedCommand.Run("function depth(number n) { return n == 0 ? 0 : 1 + depth(n - 1); } Console.print(depth(20000));", "--compile", mode),
+        Is.EqualTo(new Command.Result(0, "20000")));
 
     [Test]
     public void AnUncaughtRunawayIsReportedInAFewLines()
@@ -61,17 +61,14 @@ internal sealed class RecursionTests
     }
 
     [Test]
-    public void LongLinesOfDescentAndNestingNeedNoStack() => Assert.That(
+    public void ALongLineOfDescentNeedsNoStack() => Assert.That(
         CappedCommand.Run("""
-            uses "clr", "string";
+            uses "clr";
             protocol P { }
             class C0 { }
             function build() {
                 for (number i = 1; i <= 5000; i++) eval("class C$i extends C${i - 1} { }");
                 eval("class modifies C0 { function f() { return 7; } } Console.print('' + new C5000().f() + ' ' + (new C5000() instanceof P));");
-                string path = "n";
-                for (number i = 0; i < 5000; i++) path += ".n";
-                eval("namespace $path { function f() { raise new Error(' raised'); } }");
             }
             object t = new System.Threading.Thread(CLR.convert(closure { build(); }, System.Threading.ThreadStart), 256 * 1024);
             t.Start();

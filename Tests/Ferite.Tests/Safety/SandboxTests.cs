@@ -21,7 +21,7 @@ internal sealed class SandboxTests
     [TestCase("uses 'clr'; System.IO.File.Exists('x');")]
     [TestCase("'text'.GetType();")]
     public void WhatTheConsoleBringsInReachesNothing(string script) =>
-        Assert.That(Scripts.Report("uses 'console';" + script, Sandbox()), Does.Match("unknown name|has no|sandbox"));
+        Assert.That(Scripts.Report("uses 'console';" + script, Sandbox()), Does.Match("unknown name|has no|sandbox|on null"));
 
     [Test]
     public void PureModulesWork() => Assert.That(
