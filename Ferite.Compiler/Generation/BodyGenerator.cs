@@ -31,7 +31,7 @@ internal sealed class BodyGenerator(Unit unit, Func<Expression> caller)
         if (Body.Recipient is not null)
             BindHidden(Body.Recipient, new Operand(caller().Get(nameof(Frame.Block)), Kinds.Object));
         if (Body.Arguments is not null)
-            BindHidden(Body.Arguments, Operand.Of(Call(typeof(Fast), nameof(Fast.CollectArguments), caller(), allArguments!)));
+            BindHidden(Body.Arguments, Operand.Of(Call(typeof(Fast), nameof(Fast.CollectArguments), caller(), allArguments!, Literal(Body.Signature.ReferenceMask != 0))));
     }
 
     /// <summary>

@@ -155,7 +155,8 @@ internal sealed class CallGenerator(Unit unit)
         if (target.Shared is NativeFunction native)
         {
             Expression frame = Prepare(site, native.UsesFrame);
-            return Operand.Of(native.EmitCall(frame, self, arguments.ConvertAll(argument => argument.Code.Type == typeof(Numeric) ? argument.AsValue : argument.Code)));
+            Expression call = native.EmitCall(frame, self, arguments.ConvertAll(argument => argument.Code.Type == typeof(Numeric) ? argument.AsValue : argument.Code));
+            return native.UsesFrame && call.Type == typeof(Value) ? MayRaise(call) : Operand.Of(call);
         }
 
         var code = (FunctionBody)target.Code!;

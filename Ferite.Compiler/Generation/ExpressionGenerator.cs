@@ -203,12 +203,14 @@ internal sealed class ExpressionGenerator(Unit unit)
                 unit.Locals.Retain(values[i]);
         }
 
-        if (node.Keys is null)
+        KeyTable? fixedKeys = ArrayLiterals.FixedKeys(node);
+        if (node.Keys is null || fixedKeys is not null)
         {
             Array.ForEach(values, unit.Locals.Retain);
-            return Operand.Of(values.Length == 0
-                ? New(typeof(ArrayValue), Literal(0))
-                : Call(typeof(ArrayValue), nameof(ArrayValue.Adopt), Expression.NewArrayInit(typeof(Value), values.Select(value => value.AsValue))));
+            Expression items = Expression.NewArrayInit(typeof(Value), values.Select(value => value.AsValue));
+            return Operand.Of(values.Length == 0 ? New(typeof(ArrayValue), Literal(0))
+                : fixedKeys is null ? Call(typeof(ArrayValue), nameof(ArrayValue.Adopt), items)
+                : Call(typeof(ArrayValue), nameof(ArrayValue.AdoptKeyed), items, Embed(fixedKeys)));
         }
 
         Expression array = Code.Hold(New(typeof(ArrayValue), Literal(values.Length)));

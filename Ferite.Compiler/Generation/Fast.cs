@@ -30,24 +30,14 @@ internal static class Fast
 
     [MethodImpl(Inline)]
     public static Value SetElement(Frame frame, ArrayValue array, long position, Value value) =>
-        array.IsDirect(position) ? Assign(ref array.At(position), DeclaredType.Void, value, null) : Indexing.Set(frame, array, position, value);
+        array.IsDirect(position) ? array.AssignAtIndex(array.Start + (int)position, value) : Indexing.Set(frame, array, position, value);
 
     public static Value SetKey(ArrayValue array, string key, Value value, bool mustExist)
     {
         int index = array.IndexOf(key);
         if (index >= 0)
-            return Assign(ref array.AtIndex(index), DeclaredType.Void, value, null);
+            return array.AssignAtIndex(index, value);
         array.Add(mustExist ? throw Errors.NoSuchKey(key) : key, value);
-        return value;
-    }
-
-    /// <summary>A checked assignment. A value with the reference that is already there needs no check.</summary>
-    [MethodImpl(Inline)]
-    public static Value Assign(ref Value slot, DeclaredType type, Value value, string? name)
-    {
-        if (slot.Ref != value.Ref)
-            return AssignOther(ref slot, type, value, name);
-        Value.StoreBits(ref slot, value.Bits);
         return value;
     }
 
@@ -72,7 +62,17 @@ internal static class Fast
         return givesOld ? old : stored;
     }
 
-    public static ArrayValue CollectArguments(Frame frame, Value[] arguments) => Activation.CollectArguments(frame, arguments);
+    /// <summary>Each call gets its arguments in an array of their own, which <c>arguments()</c> can keep.</summary>
+    public static ArrayValue CollectArguments(Frame frame, Value[] arguments, bool hasReferences)
+    {
+        if (hasReferences)
+            return Activation.CollectArguments(frame, arguments);
+        foreach (Value argument in arguments)
+            argument.Retained();
+        return ArrayValue.Adopt(arguments);
+    }
+
+    public static int CompareStrings(Value left, Value right) => left.AsSpan.SequenceCompareTo(right.AsSpan);
 
     /// <summary>Calls with references where the callee wants them. A null place is one that compiled code cannot supply.</summary>
     public static Value CallWithPlaces(Frame frame, CallNode node, Value[] operands, Reference?[] places)
@@ -90,6 +90,4 @@ internal static class Fast
 
         return rule.Invoke(frame, operands[0], operands.AsSpan(1));
     }
-
-    private static Value AssignOther(ref Value slot, DeclaredType type, Value value, string? name) => slot = TypeRules.Assign(type, slot, value, name).Retained();
 }

@@ -21,6 +21,8 @@ internal sealed class OperatorGenerator(Unit unit)
         bool isNumeric = left.IsOnly(Kinds.Numeric) && right.IsOnly(Kinds.Numeric);
         if (op.IsComparison())
             return Operand.Of((isNumeric ? CompareNumbers(op, left, right) : CompareOthers(op, left, right)) ?? Generic(typeof(Comparison), op, left, right, unit.At(offset)));
+        if (isNumeric && op is BinaryOperator.Divide or BinaryOperator.Modulo && unit.IsCareful)
+            RaiseIfZero(op, right, offset);
         if (isNumeric)
             return op <= BinaryOperator.Divide ? Calculate(op, left, right, seen, offset) : OnIntegers(op, Code.Hold(left.AsLong), Code.Hold(right.AsLong));
         if (op == BinaryOperator.Add && left.Kinds == Kinds.String && right.Kinds is Kinds.String or Kinds.Integer)
@@ -121,7 +123,11 @@ internal sealed class OperatorGenerator(Unit unit)
     private Expression? CompareOthers(BinaryOperator op, Operand left, Operand right)
     {
         if (op is not (BinaryOperator.Equal or BinaryOperator.NotEqual))
-            return null;
+        {
+            bool areStrings = left.Kinds == Kinds.String && right.Kinds == Kinds.String;
+            return areStrings ? Machine(op, Call(typeof(Fast), nameof(Fast.CompareStrings), left.AsValue, right.AsValue), Literal(0)) : null;
+        }
+
         Expression? equal = left.Kinds == Kinds.String && right.Kinds == Kinds.String ? StringsEqual(left, right)
             : unit.Body.Tiering.IsDialect099 && !(left.IsOnly(Kinds.Object) && right.IsOnly(Kinds.Object)) ? null
             : right.Kinds == Kinds.Null ? left.Is(Kinds.Null)
@@ -135,6 +141,13 @@ internal sealed class OperatorGenerator(Unit unit)
         right.Code is NewExpression { Arguments: [ConstantExpression { Value: string and [var only] }, _] }
             ? Call(typeof(Fast), nameof(Fast.IsCharacter), left.AsValue, Literal(only))
             : Call(typeof(Comparison), nameof(Comparison.StringsEqual), left.AsValue, right.AsValue);
+
+    /// <summary>Where the error is common, it is raised as a script would, since a .NET exception costs microseconds.</summary>
+    private void RaiseIfZero(BinaryOperator op, Operand divisor, int offset)
+    {
+        if (divisor.Code is not ConstantExpression || divisor.IntegerConstant == 0)
+            unit.RaiseIf(divisor.AsDouble.Is(Literal(0.0)), Literal(Errors.ByZero(op)), offset);
+    }
 
     private Operand Calculate(BinaryOperator op, Operand left, Operand right, Kinds seen, int offset)
     {

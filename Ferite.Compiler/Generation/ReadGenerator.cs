@@ -8,7 +8,7 @@ namespace Ferite.Compiler.Generation;
 internal sealed class ReadGenerator(Unit unit)
 {
     /// <summary>A site with more rules than this is left to dispatch by itself.</summary>
-    public const int MaxInlinedRules = 4;
+    public const int MaxInlinedRules = 8;
 
     private CodeBuilder Code => unit.Code;
 
@@ -97,13 +97,6 @@ internal sealed class ReadGenerator(Unit unit)
     /// <summary>Whether a subscript is expected to be a plain position inside the array.</summary>
     public bool IsDirectPosition(Operand? subscript) => subscript is { Kinds: Kinds.Integer, IntegerConstant: not < 0 } && !unit.IsCareful;
 
-    public Location ElementLocation(Expression array, Operand position)
-    {
-        unit.Bailouts.Unless(array.Call(nameof(ArrayValue.IsDirect), position.AsLong));
-        Expression index = Code.Hold(Expression.Add(array.Get(nameof(ArrayValue.Start)), Expression.Convert(position.AsLong, typeof(int))));
-        return new Location(Expression.ArrayAccess(Code.Hold(array.Get(nameof(ArrayValue.Items))), index), DeclaredType.Void);
-    }
-
     private Operand ReadLocal(LocalNode node)
     {
         Local local = unit.Locals[node.Variable];
@@ -126,9 +119,9 @@ internal sealed class ReadGenerator(Unit unit)
     {
         (Operand owner, Operand subscript) = (place.Owner!, place.Subscript!);
         if (owner.Kinds == Kinds.Array && IsDirectPosition(subscript))
-            return Operand.Of(ElementLocation(owner.In(Kinds.Array), subscript).Code);
+            return new DirectElement(unit, owner.In(Kinds.Array), subscript).Read(unit.Expect(place.Node.Seen));
         if (owner.Kinds == Kinds.Array && subscript.Kinds == Kinds.Integer)
-            return Operand.Of(Call(typeof(Fast), nameof(Fast.GetElement), unit.At(place.Node.Offset), owner.In(Kinds.Array), subscript.AsLong));
+            return ReadAnyPosition(owner.In(Kinds.Array), subscript.AsLong, place.Node.Offset);
         if (owner.Kinds == Kinds.Array && subscript.Kinds == Kinds.String)
             return Operand.Of(owner.In(Kinds.Array).Call(nameof(ArrayValue.Get), subscript.AsValue.Get(nameof(Value.AsString))));
         if (owner.Kinds == Kinds.String && IsDirectPosition(subscript))
@@ -139,6 +132,18 @@ internal sealed class ReadGenerator(Unit unit)
         }
 
         return Operand.Of(Call(typeof(Indexing), nameof(Indexing.Get), unit.BeforeEffect(place.Node.Offset), owner.AsValue, subscript.AsValue));
+    }
+
+    private Operand ReadAnyPosition(Expression array, Expression position, int offset)
+    {
+        if (unit.IsCareful && !unit.Body.Tiering.IsDialect099)
+        {
+            Expression count = array.Get(nameof(ArrayValue.Count));
+            Expression message = Call(typeof(Errors), nameof(Errors.DescribeOutOfRange), position, count, Literal("array"));
+            unit.RaiseIf(Expression.GreaterThanOrEqual(position, Expression.Convert(count, typeof(long))), message, offset);
+        }
+
+        return Operand.Of(Call(typeof(Fast), nameof(Fast.GetElement), unit.At(offset), array, position));
     }
 
     private Operand ReadMember(Place place, MemberNode node)

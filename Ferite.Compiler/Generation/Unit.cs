@@ -138,6 +138,12 @@ internal sealed class Unit
         return At(offset);
     }
 
+    public void RaiseIf(Expression condition, Expression message, int offset) => Code.Add(Expression.IfThen(condition, Code.Capture(() =>
+    {
+        Code.Add(At(offset).Call(nameof(Runtime.Execution.Frame.RaiseError), message, Literal(0L)));
+        Code.Jump(RaiseTarget);
+    })));
+
     /// <summary>Guards that an operand is of some kinds, and gives it in their CLR type.</summary>
     public Operand Narrow(Operand operand, Kinds kinds)
     {

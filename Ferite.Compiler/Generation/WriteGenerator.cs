@@ -119,8 +119,14 @@ internal sealed class WriteGenerator(Unit unit)
         Operand? subscript = place.Subscript;
         bool isDirect = Reads.IsDirectPosition(subscript);
         Expression array = WritableBeside(place.Parent!, [value], expectsCopy: !isDirect);
-        if (isDirect)
-            return Store(Reads.ElementLocation(array, subscript!), value, offset);
+        if (isDirect && !value.May(Kinds.Numeric))
+            return Store(new DirectElement(unit, array, subscript!).Ordinary(), value, offset);
+        if (isDirect && DirectElement.IsPackable(value.Kinds))
+        {
+            new DirectElement(unit, array, subscript!).Overwrite(value);
+            return value;
+        }
+
         Expression frame = unit.At(offset);
         return Operand.Of(subscript?.Kinds switch
         {
@@ -156,7 +162,7 @@ internal sealed class WriteGenerator(Unit unit)
             unit.Bailouts.Unless(location.Code.Get(nameof(Value.IsMarker)).Not());
         unit.At(offset);
         Expression declared = location.Type is { } known ? Literal(known) : location.Cell!.Get(nameof(Cell.Type));
-        return Operand.Of(Call(typeof(Fast), nameof(Fast.Assign), location.Code, declared, value.AsValue, location.Cell?.Get(nameof(Cell.Name)) ?? Literal(location.Name)));
+        return Operand.Of(Call(typeof(TypeRules), nameof(TypeRules.Store), location.Code, declared, value.AsValue, location.Cell?.Get(nameof(Cell.Name)) ?? Literal(location.Name)));
     }
 
     /// <summary>A by-reference parameter that has proved not to be a plain cell.</summary>
@@ -193,7 +199,7 @@ internal sealed class WriteGenerator(Unit unit)
             return Code.Hold(Call(typeof(Indexing), nameof(Indexing.WritableElement), outer, SubscriptOf(place)));
         }
 
-        Location location = outer is null ? VariableLocation(place) : Reads.ElementLocation(outer, place.Subscript!);
+        Location location = outer is null ? VariableLocation(place) : new DirectElement(unit, outer, place.Subscript!).Ordinary();
         return MakeExclusive(Operand.Of(location.Code), expectsCopy, copy => Code.Assign(location.Code, Operand.Of(copy).AsValue));
     }
 

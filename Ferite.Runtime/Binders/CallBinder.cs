@@ -39,9 +39,11 @@ internal sealed class CallBinder(CallForm form, string name, int argumentCount, 
 
     public CallRule RuleFor(Frame frame, Value receiver, ReadOnlySpan<Value> arguments)
     {
+        // Most rules can be passed over by shape alone.
+        long? shape = (receiver.Ref as Instance)?.Class.InstanceShape;
         foreach (CallRule rule in Rules)
         {
-            if (rule.Matches(frame, receiver, arguments))
+            if ((shape is null || rule.Shape == shape) && rule.Matches(frame, receiver, arguments))
                 return rule;
         }
 
@@ -52,8 +54,10 @@ internal sealed class CallBinder(CallForm form, string name, int argumentCount, 
     {
         var caller = (Frame)args[0];
         CallRule rule = RuleFor(caller, (Value)args[1], Staged(caller));
-        object target = new Site((site, frame, receiver) =>
-            rule.Matches(frame, receiver, Staged(frame)) ? Run(rule, frame, receiver) : ((CallSite<Site>)site).Update(site, frame, receiver));
+        object target = IsPolymorphic
+            ? new Site((_, frame, receiver) => Run(RuleFor(frame, receiver, Staged(frame)), frame, receiver))
+            : new Site((site, frame, receiver) =>
+                rule.Matches(frame, receiver, Staged(frame)) ? Run(rule, frame, receiver) : ((CallSite<Site>)site).Update(site, frame, receiver));
         return (T)target;
     }
 

@@ -32,6 +32,13 @@ internal sealed class MemberBinder(string name, LookupStart start = LookupStart.
     public override T BindDelegate<T>(CallSite<T> site, object[] args)
     {
         MemberRule rule = RuleFor((Frame)args[0], (Value)args[1]);
+        if (IsPolymorphic)
+        {
+            return (T)(object)(args.Length == 2
+                ? new GetSite((_, frame, receiver) => RuleFor(frame, receiver).Get(frame, receiver))
+                : new SetSite((_, frame, receiver, value) => RuleFor(frame, receiver).Set(frame, receiver, value)));
+        }
+
         object target = args.Length == 2
             ? new GetSite((site, frame, receiver) =>
                 rule.Matches(receiver) ? rule.Get(frame, receiver) : ((CallSite<GetSite>)site).Update(site, frame, receiver))
@@ -42,9 +49,10 @@ internal sealed class MemberBinder(string name, LookupStart start = LookupStart.
 
     private MemberRule RuleFor(Frame frame, Value receiver)
     {
+        long shape = Receivers.ShapeOf(receiver);
         foreach (MemberRule rule in Rules)
         {
-            if (rule.Matches(receiver))
+            if (rule.Shape == shape && rule.Matches(receiver))
                 return rule;
         }
 

@@ -31,8 +31,7 @@ internal sealed class FieldRule(Value sample, string name, Field field, int slot
     {
         if (Field.Traits != VariableTraits.None)
             return base.Set(frame, receiver, value);
-        ref Value slot = ref ((Instance)receiver.Ref!).FieldAt(frame, Slot);
-        return slot = TypeRules.Assign(Field.Type, slot, value, Name).Retained();
+        return TypeRules.Store(ref ((Instance)receiver.Ref!).FieldAt(frame, Slot), Field.Type, value, Name);
     }
 
     public override Reference Locate(Frame frame, Value receiver) => new FieldReference((Instance)receiver.Ref!, Field, Slot);

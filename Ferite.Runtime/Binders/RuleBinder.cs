@@ -18,6 +18,9 @@ internal abstract class RuleBinder<TRule>(string name) : CallSiteBinder
     /// <summary>The rules made so far, oldest first.</summary>
     public TRule[] Rules { get; private set; } = [];
 
+    /// <summary>If so, the site gets one delegate that searches the rules, which is far quicker than a miss in the DLR's cache.</summary>
+    protected bool IsPolymorphic => Rules.Length > 1;
+
     public sealed override Expression Bind(object[] args, ReadOnlyCollection<ParameterExpression> parameters, LabelTarget returnLabel) =>
         throw new InvalidOperationException("BindDelegate supplies every rule.");
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Ferite.Runtime.Execution;
 
 /// <summary>The errors that the runtime raises. Their numbers are the original's.</summary>
@@ -42,8 +44,13 @@ internal static class Errors
 
     public static FeriteException Final(string name) => Fail($"cannot change '{name}', which is final");
 
-    public static FeriteException OutOfRange(long position, int count, string container) =>
-        Fail($"position {position} is out of range: the {container} " + (count == 0 ? "is empty" : container == "string" ? $"has length {count}" : $"has size {count}"));
+    public static string ByZero(BinaryOperator op) => op == BinaryOperator.Divide ? "division by zero" : "modulus by zero";
+
+    public static FeriteException OutOfRange(long position, int count, string container) => Fail(DescribeOutOfRange(position, count, container));
+
+    public static string DescribeOutOfRange(long position, int count, string container) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"position {position} is out of range: the {container} {(count == 0 ? "is empty" : container == "string" ? $"has length {count}" : $"has size {count}")}");
 
     public static FeriteException NoSuchKey(string key) => Fail($"the array has no key '{key}'");
 

@@ -68,6 +68,9 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
         return Value.Raised;
     }
 
+    /// <summary>Raises an error of the runtime's own in the same way.</summary>
+    public Value RaiseError(string message, long number) => Raise(Value.Of(ErrorObject.Create(this, message, number)));
+
     /// <summary>Handles a .NET exception, or with null a <c>raise</c>: sets <c>err</c> and gives it.</summary>
     public Value Catch(Exception? exception)
     {

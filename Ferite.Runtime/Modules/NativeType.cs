@@ -10,11 +10,9 @@ internal sealed class NativeType
 
     private static readonly ConditionalWeakTable<Type, NativeType> Known = [];
 
-    private readonly Type _type;
-
     private NativeType(Type type)
     {
-        _type = type;
+        Type = type;
         FullName = type.GetCustomAttribute<FeriteClassAttribute>(inherit: false)?.FullName;
         HasPeer = !type.IsAbstract && type.IsSubclassOf(typeof(NativeObject));
         Identity = Random.Shared.NextInt64();
@@ -25,10 +23,12 @@ internal sealed class NativeType
     /// <summary>A namespace whose members are given.</summary>
     public NativeType(Type type, MemberTable members)
     {
-        _type = type;
+        Type = type;
         Identity = Random.Shared.NextInt64();
         Statics = members;
     }
+
+    public Type Type { get; }
 
     /// <summary>The ferite name of a class; null for a namespace.</summary>
     public string? FullName { get; }
@@ -43,7 +43,7 @@ internal sealed class NativeType
 
     public static NativeType Of(Type type) => Known.GetValue(type, static type => new NativeType(type));
 
-    public NativeObject CreatePeer() => (NativeObject)Activator.CreateInstance(_type, nonPublic: true)!;
+    public NativeObject CreatePeer() => (NativeObject)Activator.CreateInstance(Type, nonPublic: true)!;
 
     public static string ScriptName(MemberInfo member) => char.ToLowerInvariant(member.Name[0]) + member.Name[1..];
 
@@ -76,7 +76,7 @@ internal sealed class NativeType
                 break;
             case MethodInfo getter when getter.ReturnType != typeof(void):
                 MethodInfo? setter = Array.Find(
-                    _type.GetMethods(Declared),
+                    Type.GetMethods(Declared),
                     method => method.ReturnType == typeof(void) && method.GetCustomAttribute<FeriteVariableAttribute>()?.Name == name);
                 AddProperty(name, getter, setter, marker);
                 break;

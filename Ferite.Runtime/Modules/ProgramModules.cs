@@ -6,6 +6,7 @@ internal sealed class ProgramModules(ScriptProgram program)
     private readonly List<ModuleDefinition> _used = [];
     private readonly Dictionary<Type, ScriptClass> _classes = [];
     private readonly Dictionary<string, Container> _roots = [];
+    private ScriptClass? _lastClass;
 
     /// <summary>Brings in a module and those it depends on. False if there is no such module.</summary>
     public bool Use(Frame frame, string name)
@@ -53,6 +54,14 @@ internal sealed class ProgramModules(ScriptProgram program)
 
     /// <summary>This program's class for a C# class marked <see cref="FeriteClassAttribute"/>.</summary>
     public ScriptClass ClassOf(Type type)
+    {
+        // Errors and matches are made in loops, and then the last class asked for saves the lock.
+        if (_lastClass is { } last && last.Native!.Type == type)
+            return last;
+        return _lastClass = FindOrMakeClass(type);
+    }
+
+    private ScriptClass FindOrMakeClass(Type type)
     {
         lock (this)
         {

@@ -63,7 +63,7 @@ internal static class Arithmetic
         BinaryOperator.Subtract when !DifferenceOverflowed(left, right, left - right) => (Value)(left - right),
         BinaryOperator.Multiply when !ProductOverflows(left, right) => (Value)(left * right),
         BinaryOperator.Divide when right != 0 && (right != -1 || left != long.MinValue) => (Value)(left / right),
-        BinaryOperator.Modulo => (Value)(right == 0 ? throw Errors.Fail("modulus by zero") : right == -1 ? 0 : left % right),
+        BinaryOperator.Modulo => (Value)(right == 0 ? throw Errors.Fail(Errors.ByZero(op)) : right == -1 ? 0 : left % right),
         BinaryOperator.ShiftLeft => (Value)(left << (int)right),
         BinaryOperator.ShiftRight => (Value)(left >> (int)right),
         BinaryOperator.BitAnd => (Value)(left & right),
@@ -77,6 +77,6 @@ internal static class Arithmetic
         BinaryOperator.Add => left + right,
         BinaryOperator.Subtract => left - right,
         BinaryOperator.Multiply => left * right,
-        _ => right == 0 ? throw Errors.Fail("division by zero") : left / right,
+        _ => right == 0 ? throw Errors.Fail(Errors.ByZero(op)) : left / right,
     };
 }

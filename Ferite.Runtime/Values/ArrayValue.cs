@@ -11,13 +11,21 @@ namespace Ferite.Runtime.Values;
 /// </para>
 /// <para>
 /// The elements sit in a window of <c>_items</c>, so both ends grow and shrink in constant time. Deleting from
-/// the middle leaves a hole, and holes are closed when a position next matters.
+/// the middle of an array with keys leaves a hole, and holes are closed when a position next matters.
+/// </para>
+/// <para>
+/// An array that grows large with one kind of number, or booleans, and no keys is packed. The same window then lies
+/// in <see cref="Packed"/> and <c>_items</c> is empty, so its bounds check tells the two apart at no cost.
 /// </para>
 /// </summary>
 internal sealed class ArrayValue
 {
+    /// <summary>A field, so that compiled code reaches it without a copy. Only this class assigns to it.</summary>
+    public PackedElements Packed;
+
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const int Shared = 2;
+    private const int LeastPackedCount = 32;
 
     private Value[] _items;
     private KeyTable? _keys;
@@ -31,6 +39,8 @@ internal sealed class ArrayValue
     private int _owners;
 
     public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : Allocate(capacity);
+
+    private ArrayValue(Value[] items, KeyTable? keys) => (_items, _keys, _end, _dense) = (items, keys, items.Length, items.Length);
 
     /// <summary>The value of a new array variable. It counts as shared, so it never changes.</summary>
     public static ArrayValue Empty { get; } = new() { _owners = Shared };
@@ -49,17 +59,18 @@ internal sealed class ArrayValue
     /// <summary>The element at a position from 0 to Count - 1. The setter makes no type check.</summary>
     public Value this[int position]
     {
-        get
-        {
-            int index = IndexAt(position);
-            return _items[index];
-        }
-
+        [MethodImpl(Inline)]
+        get => ValueAtIndex(IsDirect(position) ? _start + position : IndexAt(position));
         set => Replace(IndexAt(position), value);
     }
 
     /// <summary>Makes an array of values that have each been retained, and keeps <paramref name="items"/>.</summary>
-    public static ArrayValue Adopt(Value[] items) => new() { _items = items, _end = items.Length, _dense = items.Length };
+    [MethodImpl(Inline)]
+    public static ArrayValue Adopt(Value[] items) => new(items, null);
+
+    /// <summary>The same, with a shared key for each.</summary>
+    [MethodImpl(Inline)]
+    public static ArrayValue AdoptKeyed(Value[] items, KeyTable keys) => new(items, keys);
 
     public static ArrayValue Of(params ReadOnlySpan<Value> values)
     {
@@ -112,9 +123,13 @@ internal sealed class ArrayValue
     public ArrayValue Copy()
     {
         int length = _end - _start;
-        var copy = new ArrayValue(length) { _end = length, _dense = _dense, _holes = _holes, _owners = 1 };
-        Array.Copy(_items, _start, copy._items, 0, length);
-        copy._keys = _keys?.Copy(_start, length);
+        PackedElements packed = Packed;
+        var copy = new ArrayValue(packed.IsInUse ? 0 : length) { _end = length, _dense = _dense, _holes = _holes, _owners = 1 };
+        if (packed.IsInUse)
+            packed.CopyTo(_start, copy.Packed = new PackedElements(packed.Tag, length), 0, length);
+        else
+            _items.AsSpan(_start, length).CopyTo(copy._items);
+        copy._keys = _start == 0 ? _keys?.Share() : _keys?.Copy(_start, length);
         foreach (Value item in copy._items)
             item.Retained();
         return copy;
@@ -125,11 +140,35 @@ internal sealed class ArrayValue
     public bool IsDirect(long position) => (ulong)position < (uint)_dense;
 
     [MethodImpl(Inline)]
-    public ref Value At(long position) => ref _items[_start + (int)position];
+    public Value At(long position) => ValueAtIndex(_start + (int)position);
 
     /// <summary>The element at an index that <see cref="IndexAt"/> or <see cref="IndexOf"/> gave.</summary>
     [MethodImpl(Inline)]
-    public ref Value AtIndex(int index) => ref _items[index];
+    public Value ValueAtIndex(int index)
+    {
+        Value[] items = _items;
+        return (uint)index < (uint)items.Length ? items[index] : Packed[index];
+    }
+
+    /// <summary>Assigns with the language's checks, and gives the value stored.</summary>
+    [MethodImpl(Inline)]
+    public Value AssignAtIndex(int index, Value value)
+    {
+        Value[] items = _items;
+        return (uint)index < (uint)items.Length ? TypeRules.Store(ref items[index], DeclaredType.Void, value, name: null)
+            : Packed.TrySet(index, value) ? value
+            : Replace(index, TypeRules.Assign(DeclaredType.Void, Packed[index], value, name: null));
+    }
+
+    /// <summary>Gives an element that is an array a copy of its own, if it needs one before a write.</summary>
+    public ArrayValue WritableAtIndex(int index)
+    {
+        if (ValueAtIndex(index).Ref is not ArrayValue array)
+            throw Errors.NotAnArray(ValueAtIndex(index));
+        if (!array.IsExclusive)
+            _items[index] = array = array.Copy();
+        return array;
+    }
 
     public int IndexAt(int position)
     {
@@ -184,9 +223,12 @@ internal sealed class ArrayValue
     [MethodImpl(Inline)]
     public void Add(Value value)
     {
-        if (_end >= _items.Length)
-            MakeRoom(atFront: false);
-        Value.Store(ref _items[_end], value.Retained());
+        Value[] items = _items;
+        int end = _end;
+        if ((uint)end < (uint)items.Length)
+            Value.Store(ref items[end], value.Retained());
+        else if (!Packed.TrySet(end, value))
+            PutAfterEnd(value);
         _end++;
         if (_holes == 0)
             _dense++;
@@ -195,16 +237,22 @@ internal sealed class ArrayValue
     /// <summary>Appends an element whose key, if it has one, is not yet in the array.</summary>
     public void Add(string? key, Value value)
     {
+        if (key is not null)
+        {
+            Unpack();
+            _keys = _keys?.Writable() ?? new KeyTable();
+        }
+
         Add(value);
         if (key is not null)
-            (_keys ??= new KeyTable()).Add(key, _end - 1, _items.Length);
+            _keys!.Add(key, _end - 1, _items.Length);
     }
 
     public void AddFirst(Value value)
     {
         if (_start == 0)
             MakeRoom(atFront: true);
-        _items[--_start] = value.Retained();
+        Replace(--_start, value);
         _dense = _holes == 0 ? Count : 0;
     }
 
@@ -233,28 +281,83 @@ internal sealed class ArrayValue
         return new Value[capacity];
     }
 
-    private void Replace(int index, Value value) => _items[index] = value.Retained();
+    private Value Replace(int index, Value value)
+    {
+        if (Packed.TrySet(index, value))
+            return value;
+        Unpack();
+        return _items[index] = value.Retained();
+    }
+
+    private void PutAfterEnd(Value value)
+    {
+        if (_end >= Packed.Capacity)
+            MakeRoom(atFront: false);
+        Replace(_end, value);
+    }
+
+    private void Unpack()
+    {
+        PackedElements packed = Packed;
+        if (!packed.IsInUse)
+            return;
+        Value[] items = Allocate(packed.Capacity);
+        for (int index = _start; index < _end; index++)
+            items[index] = packed[index];
+        (_items, Packed) = (items, default);
+    }
+
+    private bool CanPack()
+    {
+        if (_keys is not null || Count < LeastPackedCount || _items[_start] is not { IsNumeric: true, Ref: var tag })
+            return false;
+        foreach (Value item in _items.AsSpan(_start, Count))
+        {
+            if (item.Ref != tag)
+                return false;
+        }
+
+        return true;
+    }
+
+    private void Repack(int capacity, int start)
+    {
+        int count = Count;
+        PackedElements old = Packed;
+        var packed = new PackedElements(old.IsInUse ? old.Tag : _items[_start].Ref, capacity);
+        if (old.IsInUse)
+            old.CopyTo(_start, packed, start, count);
+        for (int i = 0; i < count && !old.IsInUse; i++)
+            packed.TrySet(start + i, _items[_start + i]);
+        (Packed, _items, _start, _end) = (packed, [], start, start + count);
+    }
 
     private Value RemoveIndex(int index)
     {
-        Value removed = _items[index];
+        Value removed = ValueAtIndex(index);
         (removed.Ref as ArrayValue)?.Release();
-        _keys?.Remove(index);
-        if (_holes == 0 && (index == _start || index == _end - 1))
-        {
-            _items[index] = default;
-            if (index == _end - 1)
-                _end--;
-            else
-                _start++;
-        }
+        if (_keys is not null)
+            (_keys = _keys.Writable()).Remove(index);
+        if (_holes == 0 && (_keys is null || index == _start || index == _end - 1))
+            CloseUp(index);
         else
-        {
             LeaveHole(index);
-        }
-
         _dense = _holes == 0 ? Count : 0;
         return removed;
+    }
+
+    /// <summary>Moves the elements on the shorter side of an index over it.</summary>
+    private void CloseUp(int index)
+    {
+        bool movesFront = index - _start < _end - 1 - index;
+        (int from, int to, int count) = movesFront ? (_start, _start + 1, index - _start) : (index + 1, index, _end - 1 - index);
+        int freed = movesFront ? _start++ : --_end;
+        if (count > 0 && Packed.IsInUse)
+            Packed.CopyTo(from, Packed, to, count);
+        else if (count > 0)
+            Array.Copy(_items, from, _items, to, count);
+        if (!Packed.IsInUse)
+            _items[freed] = default;
     }
 
     private void LeaveHole(int index)
@@ -275,7 +378,21 @@ internal sealed class ArrayValue
             throw Errors.Fail("the array would be too large");
 
         // An array that has grown at the front may do so again, and keeps room at both ends.
-        Rearrange(capacity, atFront ? (capacity - count + 1) / 2 : _start > 0 ? (capacity - count) / 4 : 0);
+        int start = atFront ? (capacity - count + 1) / 2 : _start > 0 ? (capacity - count) / 4 : 0;
+        if (Packed.IsInUse || CanPack())
+            Repack(capacity, start);
+        else if (_holes == 0 && _keys is null)
+            Grow(capacity, start);
+        else
+            Rearrange(capacity, start);
+    }
+
+    private void Grow(int capacity, int start)
+    {
+        int count = Count;
+        Value[] items = Allocate(capacity);
+        _items.AsSpan(_start, count).CopyTo(items.AsSpan(start));
+        (_items, _start, _end) = (items, start, start + count);
     }
 
     private void Rearrange(int capacity, int start)
@@ -285,7 +402,7 @@ internal sealed class ArrayValue
         {
             Value[] items = Allocate(capacity);
             int end = start;
-            if (_holes == 0 && (_keys is null || start == _start))
+            if (_holes == 0 && start == _start)
             {
                 Array.Copy(_items, _start, items, start, _end - _start);
                 end += _end - _start;

@@ -39,22 +39,14 @@ internal static class Indexing
             return value;
         }
 
-        ref Value element = ref array.AtIndex(index);
-        return element = TypeRules.Assign(DeclaredType.Void, element, value, name: null).Retained();
+        return array.AssignAtIndex(index, value);
     }
 
     /// <summary>The array at a position or key of an exclusive array, made exclusive itself.</summary>
     public static ArrayValue WritableElement(ArrayValue outer, Value subscript)
     {
         int index = subscript.IsNumeric ? outer.IndexAt(Position(subscript, outer.Count, "array")) : outer.IndexOf(subscript.AsString);
-        if (index < 0)
-            throw Errors.NoSuchKey(subscript.AsString);
-        ref Value element = ref outer.AtIndex(index);
-        if (element.Ref is not ArrayValue array)
-            throw Errors.NotAnArray(element);
-        if (!array.IsExclusive)
-            element = array = array.Copy();
-        return array;
+        return index >= 0 ? outer.WritableAtIndex(index) : throw Errors.NoSuchKey(subscript.AsString);
     }
 
     /// <summary>An inclusive slice, reversed when the bounds descend.</summary>

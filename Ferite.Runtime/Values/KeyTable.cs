@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ferite.Runtime.Values;
 
 /// <summary>The keys of an array, by the index at which each element is stored.</summary>
@@ -8,22 +10,47 @@ internal sealed class KeyTable
 
     private string?[] _keys = [];
     private Dictionary<string, int>? _indexes;
+    private bool _isShared;
+
+    // A key is often tested, read and written in a row. This is only a guess, so threads may race on it.
+    private int _lastFound;
 
     public string? this[int index] => index < _keys.Length ? _keys[index] : null;
 
+    /// <summary>The keys of a literal, for every array that it makes.</summary>
+    public static KeyTable Of(string[] distinctKeys)
+    {
+        var table = new KeyTable { _keys = distinctKeys };
+        table.IndexIfLarge();
+        return table.Share();
+    }
+
     public int Find(string key)
     {
-        if (_indexes is not null)
-            return _indexes.TryGetValue(key, out int found) ? found : -1;
         string?[] keys = _keys;
-        for (int index = 0; index < keys.Length; index++)
+        if (_indexes is null)
         {
-            if (keys[index] == key)
-                return index;
+            for (int index = 0; index < keys.Length; index++)
+            {
+                if (AreEqual(keys[index], key))
+                    return index;
+            }
+
+            return -1;
         }
 
-        return -1;
+        int found = _lastFound;
+        return (uint)found < (uint)keys.Length && AreEqual(keys[found], key) ? found : FindByHash(key);
     }
+
+    /// <summary>Lets several arrays have this table. Each then gets a copy from <see cref="Writable"/>.</summary>
+    public KeyTable Share()
+    {
+        _isShared = true;
+        return this;
+    }
+
+    public KeyTable Writable() => _isShared ? Copy(0, _keys.Length) : this;
 
     public void Add(string key, int index, int capacity)
     {
@@ -31,7 +58,7 @@ internal sealed class KeyTable
             Array.Resize(ref _keys, capacity);
         _keys[index] = key;
         if (_indexes is not null)
-            _indexes[key] = index;
+            _indexes[key] = _lastFound = index;
         else
             IndexIfLarge();
     }
@@ -55,6 +82,13 @@ internal sealed class KeyTable
             copy.IndexIfLarge();
         return copy;
     }
+
+    /// <summary>Keys tend to share their beginnings, so the last characters tell most apart without a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool AreEqual(string? stored, string key) =>
+        (object?)stored == key || (stored is not null && stored.Length == key.Length && (key.Length == 0 || stored[^1] == key[^1]) && stored == key);
+
+    private int FindByHash(string key) => _indexes!.TryGetValue(key, out int found) ? _lastFound = found : -1;
 
     private void IndexIfLarge()
     {

@@ -33,6 +33,9 @@ internal static class TextForm
         if (!double.IsFinite(real))
             return double.IsNaN(real) ? "nan" : real < 0 ? "-inf" : "inf";
 
+        if (decimals == 6 && TrySixDecimals(real) is { } quick)
+            return quick;
+
         // C rounds an exact half to the even digit.
         if (Math.Abs(Math.ScaleB(real, decimals + 1) % 2) == 1)
         {
@@ -42,6 +45,29 @@ internal static class TextForm
         }
 
         return real.ToString(FixedFormat(decimals), CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Integer arithmetic is many times quicker, and is exact unless the real is huge or very near a half in the last place.</summary>
+    private static string? TrySixDecimals(double real)
+    {
+        const long Million = 1_000_000;
+        double whole = Math.Floor(Math.Abs(real));
+        double millionths = (Math.Abs(real) - whole) * Million;
+        if (whole > 1e12 || Math.Abs(millionths - Math.Floor(millionths) - 0.5) < 1e-6)
+            return null;
+        long units = (long)whole * Million + (long)(millionths + 0.5);
+        Span<char> text = stackalloc char[24];
+        int start = text.Length;
+        for (int place = 0; place < 7 || units > 0; place++, units /= 10)
+        {
+            if (place == 6)
+                text[--start] = '.';
+            text[--start] = (char)('0' + units % 10);
+        }
+
+        if (double.IsNegative(real))
+            text[--start] = '-';
+        return new string(text[start..]);
     }
 
     private static string FixedFormat(int decimals) => decimals == 6 ? "F6" : "F" + decimals.ToString(CultureInfo.InvariantCulture);

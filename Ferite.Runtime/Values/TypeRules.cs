@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ferite.Runtime.Values;
 
 /// <summary>Which values a declared type takes, and what an assignment makes of them.</summary>
@@ -58,6 +60,16 @@ internal static class TypeRules
         throw Errors.WrongAssignment(name, type == DeclaredType.Void ? current.TypeName : type.Keyword(), incoming);
     }
 
+    /// <summary>A checked assignment. A value with the reference that is already there needs no check.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Value Store(ref Value slot, DeclaredType type, Value value, string? name)
+    {
+        if (slot.Ref != value.Ref)
+            return StoreOther(ref slot, type, value, name);
+        Value.StoreBits(ref slot, value.Bits);
+        return value;
+    }
+
     /// <summary>How far an argument is from a parameter's type: 0 is exact, and a negative number is no match.</summary>
     public static int Distance(DeclaredType type, Kinds argument) => type switch
     {
@@ -69,4 +81,11 @@ internal static class TypeRules
         DeclaredType.Float => argument == Kinds.Real ? 0 : 2,
         _ => 0,
     };
+
+    private static Value StoreOther(ref Value slot, DeclaredType type, Value value, string? name)
+    {
+        Value current = slot;
+        bool isAlike = value.IsNumber ? current.IsNumber : value.IsString ? current.IsString : value.Ref is Instance && (current.Ref is Instance || current.IsNull);
+        return slot = isAlike ? value : Assign(type, current, value, name).Retained();
+    }
 }

@@ -29,6 +29,11 @@ public class SpeculationTests
     [TestCase("object c = closure (n) { }; number n; for (number i = 0; i < 9; i++) { if (i == 7) c = closure (number &n) { n++; }; c.invoke(n); } p(n);", "2")]
     public void Aliasing(string script, string expected) => Scripts.Expect(script, expected);
 
+    [TestCase("number caught, sum; for (number i = 0; i < 60; i++) { iferr sum += 12 / (i % 3); fix caught++; } p(caught); p(sum); p(err.str);", "20 360 division by zero")]
+    [TestCase("function rest(number a, number b) return a % b; number caught; for (number i = 0; i < 60; i++) { iferr rest(5, i % 2 * 0.5); fix caught++; } p(caught); p(err.str); p(err.backtrace[0]['function']);", "60 modulus by zero rest")]
+    [TestCase("array a = [1, 2]; number caught, sum; for (number i = 0; i < 60; i++) { iferr sum += a[i % 6 - 3]; fix caught++; } p(caught); p(sum); p(err.str);", "20 60 position 2 is out of range: the array has size 2")]
+    public void CommonErrors(string script, string expected) => Scripts.Expect(script, expected);
+
     [TestCase("function f() return 1; number sum; for (number i = 0; i < 9; i++) { if (i == 7) eval('function f() return 100;'); sum += f(); } p(sum);", "207")]
     [TestCase("function f(void v) return 1; number sum; for (number i = 0; i < 9; i++) { if (i == 7) eval('function f(number n) return 100;'); sum += f(i); } p(sum);", "207")]
     [TestCase("function f(number n) { if (n == 2) eval('function f(number n) return 100;'); return n == 0 ? 0 : 1 + f(n - 1); } p(f(20));", "119")]
