@@ -4,6 +4,7 @@ using System.Text;
 using Ferite.Compiler;
 using Ferite.Compiler.Tiers;
 using Ferite.Runtime.Interop.Clr;
+using Ferite.Runtime.Interop.Dynamic;
 
 namespace Ferite.Hosting;
 
@@ -123,7 +124,8 @@ internal sealed class FeriteContext : LanguageContext
     {
         try
         {
-            return program.Execute() is long status ? (int)status : 0;
+            // As statements, a script has no result but what it returns: a last line of `n = 3;` is no exit status.
+            return CreateSnippet(program.GetCode(), program.Path, SourceCodeKind.Statements).Execute() is long status ? (int)status : 0;
         }
         catch (FeriteExitException exit)
         {
@@ -155,11 +157,11 @@ internal sealed class FeriteContext : LanguageContext
 
     public override IList<string> GetMemberNames(object? obj) => ObjectDescriptions.MemberNames(obj);
 
-    public override bool IsCallable(object? obj) => ObjectDescriptions.IsCallable(obj);
+    public override bool IsCallable(object? obj) => PythonObjects.OperationsFor(Engine, obj)?.IsCallable(obj) ?? ObjectDescriptions.IsCallable(obj);
 
-    public override IList<string> GetCallSignatures(object? obj) => ObjectDescriptions.CallSignatures(obj);
+    public override IList<string> GetCallSignatures(object? obj) => PythonObjects.OperationsFor(Engine, obj)?.GetCallSignatures(obj) ?? ObjectDescriptions.CallSignatures(obj);
 
-    public override string GetDocumentation(object? obj) => ObjectDescriptions.Documentation(obj);
+    public override string GetDocumentation(object? obj) => PythonObjects.OperationsFor(Engine, obj)?.GetDocumentation(obj) ?? ObjectDescriptions.Documentation(obj);
 
     public override string FormatObject(DynamicOperations operations, object? obj) => Engine.PlainOperations.Format(obj);
 
@@ -185,12 +187,14 @@ internal sealed class FeriteContext : LanguageContext
 
     public override void SetSearchPaths(ICollection<string> paths) => Engine.SearchPaths = Copy(paths);
 
-    public override ICollection<string> GetSearchPaths() => [.. Engine.SearchPaths];
+    /// <summary>Scripts are also looked for in the working directory, and <c>UseFile</c> refuses an empty list.</summary>
+    public override ICollection<string> GetSearchPaths() => Engine.SearchPaths is [] && !Engine.Policy.IsSandbox ? [Engine.WorkingDirectory ?? "."] : [.. Engine.SearchPaths];
 
     public override string FormatException(Exception exception) => exception switch
     {
         FeriteException error => error.Report(),
         SyntaxErrorException error when SyntaxErrors.ReportOf(error) is { } report => report,
+        SyntaxErrorException { SourcePath: { } path } error => $"{path}:{error.Line}:{error.Column}: error: {error.Message}",
         _ => "error: " + exception.Message,
     };
 

@@ -59,6 +59,10 @@ public sealed class FeriteArray : IList<object?>, IReadOnlyList<object?>, IList,
         set => Writable.Set(key, Boundary.FromObject(value));
     }
 
+    /// <summary>Some of the elements, without their keys, for languages that have slices such as Python's <c>a[1:3]</c>.</summary>
+    /// <param name="slice">The start, the stop and the step.</param>
+    public FeriteArray this[Microsoft.Scripting.Runtime.ISlice slice] => new(Program, PythonArrays.Slice(Contents, slice), _isCompact);
+
     /// <summary>Whether an element has a key.</summary>
     /// <param name="key">The key.</param>
     /// <returns>True if one has.</returns>

@@ -26,7 +26,7 @@ internal static class ClrModule
         string name = (named.IsGenericType ? named.GetGenericTypeDefinition() : named).FullName!.Split('`')[0];
         Type definition = frame.Program.ClrNames.FindType(name, arguments.Length) is { IsGenericTypeDefinition: true } found ? found
             : throw Errors.Fail($"there is no type {name} with {arguments.Length} type arguments");
-        return Value.Of(ClrType.Of(definition.MakeGenericType(TypesFor(frame, arguments))));
+        return Value.Of(ClrType.Of(definition.MakeGenericType(TypeArguments(frame, arguments))));
     }
 
     /// <summary>Makes the extension methods of a static class callable in this program. LINQ's always are.</summary>
@@ -57,15 +57,29 @@ internal static class ClrModule
     [FeriteFunction]
     public static Value GenericMethod(Frame frame, Value target, string name, params Value[] typeArguments)
     {
-        Type[] arguments = TypesFor(frame, typeArguments);
+        Type[] arguments = TypeArguments(frame, typeArguments);
         MethodBase[] closed = [.. MethodsOf(frame, target, name).OfType<MethodInfo>()
-            .Where(method => method.IsGenericMethodDefinition && method.GetGenericArguments().Length == arguments.Length).Select(method => method.MakeGenericMethod(arguments))];
+            .Where(method => method.IsGenericMethodDefinition && method.GetGenericArguments().Length == arguments.Length)
+            .Select(method => method.MakeGenericMethod(arguments)).Where(frame.Program.Engine.Policy.Allows)];
         return closed.Length > 0 ? Value.Of(new ChosenMethods(frame, target, name, closed)) : throw Errors.Fail($"there is no method {name} with {arguments.Length} type arguments");
     }
 
-    /// <summary>A value as an object of a .NET type: an array as a list, a closure as a delegate, a name as an enum.</summary>
+    /// <summary>A value as an object of a .NET type: an array as a list, a closure as a delegate, a name as an enum, an enum as its number.</summary>
     [FeriteFunction]
-    public static Value Convert(Frame frame, Value value, Value type) => Boundary.FromObject(Converter.For(TypeFor(frame, type)).ConvertOrFail(frame.Program, value));
+    public static Value Convert(Frame frame, Value value, Value type)
+    {
+        Type wanted = TypeArguments(frame, [type])[0];
+        if (value.Ref is Enum member && wanted.IsPrimitive)
+            value = Boundary.FromObject(System.Convert.ChangeType(member, member.GetTypeCode(), null));
+        return Boundary.FromObject(Converter.For(wanted).ConvertOrFail(frame.Program, value));
+    }
+
+    private static Type[] TypeArguments(Frame frame, Value[] types)
+    {
+        Type[] arguments = TypesFor(frame, types);
+        Array.ForEach(arguments, frame.Program.Engine.Policy.RequireNameable);
+        return arguments;
+    }
 
     private static Type[] TypesFor(Frame frame, Value[] types) => Array.ConvertAll(types, type => TypeFor(frame, type));
 
@@ -84,6 +98,8 @@ internal static class ClrModule
             throw Errors.Fail($"a .NET object or type is needed, not {Errors.Describe(target)}");
         (Type type, bool isStatic) = ClrCalls.TypeOf(target);
         ClrPolicy policy = frame.Program.Engine.Policy;
+        if (target.IsString)
+            policy.RequireStatic(type);
         if (!isStatic || name != "constructor")
             return ClrMembers.Find<MethodInfo>(policy, type, isStatic, name);
         policy.RequireStatic(type);

@@ -19,15 +19,21 @@ internal static class Foreign
     public static MemberRule ResolveClrMember(Frame frame, Value receiver, string name)
     {
         ClrPolicy policy = frame.Program.Engine.Policy;
+        if (ClrCalls.MeansStatic(frame, receiver, name))
+            return new StaticMemberRule(receiver, name);
+        if (name is "Result" or "result" && Tasks.HasResult(ArgumentShape.NaturalType(receiver)))
+            return new ComputedRule(receiver, name, (frame, task) => Tasks.Wait(frame, task.Ref!));
         if (ClrMemberRule.TryCreate(policy, receiver, name) is { } rule)
             return rule;
         (Type type, bool isStatic) = ClrCalls.TypeOf(receiver);
         if (ClrMembers.Find<System.Reflection.MethodInfo>(policy, type, isStatic, name).Length > 0)
             return new ComputedRule(receiver, name, (frame, target) => Value.Of(new BoundMethod(frame.Program, target, name)));
-        throw new FeriteException($"{TypeNames.Of(type)} has no {(isStatic ? "static " : "")}member '{name}'{UnknownName.Suggest(name, ClrMembers.Names(type, isStatic))}")
-        {
-            IsMissingMember = true,
-        };
+        FeriteException Missing() =>
+            new($"{TypeNames.Of(type)} has no {(isStatic ? "static " : "")}member '{name}'{UnknownName.Suggest(name, ClrMembers.Names(type, isStatic))}") { IsMissingMember = true };
+        return receiver.Ref is not Exception ? throw Missing() : new ComputedRule(receiver, name, (frame, exception) =>
+            PythonObjects.OperationsForRaised(frame.Program.Engine, (Exception)exception.Ref!) is { } python
+                ? Boundary.FromObject(PythonObjects.GetMember(frame.Program.Engine, python, exception.Ref!, name))
+                : throw Missing());
     }
 
     public static CallRule ResolveCall(Frame frame, CallForm form, string name, Value receiver, ReadOnlySpan<Value> arguments)
@@ -35,9 +41,10 @@ internal static class Foreign
         bool isInvocation = form == CallForm.Invoke || (form == CallForm.Method && name == "invoke");
         if (isInvocation && receiver.Ref is IInvocable)
             return new HandledCallRule(receiver, static (frame, callee, arguments) => ((IInvocable)callee).Invoke(frame, arguments));
+        DynamicOperations? operations = DynamicObjects.OperationsFor(frame, receiver.Ref!);
         if (form == CallForm.Method && ClrCalls.BuiltIn(receiver, name, arguments.Length) is { } builtIn)
             return builtIn;
-        return DynamicObjects.OperationsFor(frame, receiver.Ref!) is { } operations
+        return operations is not null && !(form == CallForm.Method && DynamicObjects.IsLinq(frame, receiver.Ref!, name))
             ? DynamicObjects.ResolveCall(operations, isInvocation ? CallForm.Invoke : form, name, receiver)
             : ResolveClrCall(frame, form, name, receiver, arguments);
     }

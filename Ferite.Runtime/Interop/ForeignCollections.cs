@@ -27,12 +27,13 @@ internal static class ForeignCollections
         if (!block.IsGiven)
             return true;
         IEnumerable? entries = block.Target is Closure { Code.Signature.Parameters.Length: 2 } ? Entries(source) : null;
+        bool takesItem = block.Target is not Closure { Code.Signature: { Parameters.Length: 0, IsVariadic: false } };
         foreach (object? item in entries ?? source)
         {
             frame.Poll();
             bool continues = entries is not null && item is DictionaryEntry entry
                 ? block.Continues(frame, Boundary.FromObject(entry.Key), Boundary.FromObject(entry.Value))
-                : block.Continues(frame, Boundary.FromObject(item));
+                : takesItem ? block.Continues(frame, Boundary.FromObject(item)) : block.Continues(frame);
             if (!continues)
                 return false;
         }

@@ -36,6 +36,16 @@ internal sealed class StructureMemberReference(Reference place, Value owner, Mem
     }
 }
 
+/// <summary>A static member, reached through a <see cref="Type"/> object. All of those have one shape, so each use looks it up.</summary>
+internal sealed class StaticMemberRule(Value sample, string name) : MemberRule(sample, name)
+{
+    public override Value Get(Frame frame, Value receiver) => Dispatch.Get(frame, Named(receiver), Name);
+
+    public override Reference Locate(Frame frame, Value receiver) => Dispatch.Locate(frame, Named(receiver), Name);
+
+    private static Value Named(Value receiver) => Value.Of(ClrType.Of((Type)receiver.Ref!));
+}
+
 /// <summary>A member that can only be read: a nested type, a namespace's type, a method taken as a value.</summary>
 internal sealed class ComputedRule(Value sample, string name, Func<Frame, Value, Value> compute) : MemberRule(sample, name)
 {

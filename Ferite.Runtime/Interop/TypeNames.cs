@@ -28,6 +28,8 @@ internal static class TypeNames
         _ => Keywords.FirstOrDefault(keyword => keyword.Name == name).Type,
     };
 
+    public static bool HasKeyword(Type type) => Array.Exists(Keywords, keyword => keyword.Type == type);
+
     private static (string Name, Type Type)[] Keywords =>
     [
         ("bool", typeof(bool)), ("byte", typeof(byte)), ("sbyte", typeof(sbyte)), ("short", typeof(short)), ("ushort", typeof(ushort)),

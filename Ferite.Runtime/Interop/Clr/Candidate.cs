@@ -25,7 +25,7 @@ internal sealed class Candidate
         {
             ParameterInfo parameter = _parameters[Math.Min(i, _parameters.Length - 1)];
             Type type = parameter.ParameterType;
-            Converters[i] = Converter.For(type.IsByRef || i >= _fixedCount ? type.GetElementType()! : type);
+            Converters[i] = PacedSequenceConverter.ForParameter(method, type.IsByRef || i >= _fixedCount ? type.GetElementType()! : type);
             if (type.IsByRef && !parameter.IsIn && i < 63)
                 ReferenceMask |= 1UL << i;
         }
@@ -83,7 +83,7 @@ internal sealed class Candidate
 
     public bool IsMoreSpecificThan(Candidate other) =>
         Converters.Zip(other.Converters).All(pair => pair.First.Type.IsAssignableTo(pair.Second.Type))
-        && (!Converters.SequenceEqual(other.Converters) || Method.DeclaringType!.IsSubclassOf(other.Method.DeclaringType!));
+        && (Converters.Zip(other.Converters).Any(pair => pair.First.Type != pair.Second.Type) || Method.DeclaringType!.IsSubclassOf(other.Method.DeclaringType!));
 
     public Value Invoke(Frame frame, object? target, ReadOnlySpan<Value> arguments)
     {

@@ -10,6 +10,8 @@ internal static class ClrCalls
     {
         if (receiver.Ref is ClrNamespace)
             return new HandledCallRule(receiver, static (_, space, _) => throw ((ClrNamespace)space).NotAType());
+        if (MeansStatic(frame, receiver, name))
+            return new HandledCallRule(receiver, (frame, type, given) => Dispatch.Call(frame, Value.Of(ClrType.Of((Type)type)), name, new Block(frame.Block), given.ToArray()));
         if (TryMethod(frame, receiver, name, arguments) is { } rule)
             return rule;
         (Type type, bool isStatic) = TypeOf(receiver);
@@ -30,7 +32,10 @@ internal static class ClrCalls
         MethodInfo[] methods = receiver.Ref is ArrayValue ? [] : ClrMembers.Find<MethodInfo>(policy, type, isStatic, name);
         var own = new OverloadChoice(title, methods, ClrCallRule.AllArguments(frame, receiver, arguments, isExtension: false));
         if (own.Candidates.Length > 0)
-            return new ClrCallRule(frame, receiver, own, isExtension: false);
+        {
+            var direct = new ClrCallRule(frame, receiver, own, isExtension: false);
+            return receiver.Is(Kinds.Foreign) && Array.Exists(own.Candidates, StructureCallRule.MayChange) ? new StructureCallRule(receiver, direct) : direct;
+        }
 
         MethodInfo[] extensions = isStatic ? [] : Array.FindAll(frame.Program.Extensions.Named(name), policy.Allows);
         var added = new OverloadChoice(title, extensions, ClrCallRule.AllArguments(frame, receiver, arguments, isExtension: true));
@@ -69,12 +74,17 @@ internal static class ClrCalls
 
     public static (Type Type, bool IsStatic) TypeOf(Value receiver) => receiver.Ref is ClrType named ? (named.Type, true) : (ArgumentShape.NaturalType(receiver), false);
 
-    /// <summary>The methods that ferite adds to collections and tasks.</summary>
+    /// <summary>A <see cref="Type"/> that a host hands in also stands for the type, for names that are not its own members.</summary>
+    public static bool MeansStatic(Frame frame, Value receiver, string name) =>
+        receiver.Ref is Type && receiver.Is(Kinds.Foreign)
+        && (frame.Program.Engine.Policy is var policy && policy.IsSandbox || ClrMembers.Find<MemberInfo>(policy, receiver.Ref.GetType(), isStatic: false, name).Length == 0);
+
+    /// <summary>The methods that ferite adds to collections and tasks. A task's own <c>Wait()</c> would ignore the run's limits.</summary>
     public static CallRule? BuiltIn(Value receiver, string name, int argumentCount) => (name, argumentCount, receiver.Ref) switch
     {
         ("each", 0, IEnumerable and not string) => new HandledCallRule(receiver, static (frame, source, _) => ForeignCollections.Each(frame, (IEnumerable)source, new Block(frame.Block))),
         ("toArray", 0, IEnumerable and not string) => new HandledCallRule(receiver, static (_, source, _) => ForeignCollections.ToArray((IEnumerable)source)),
-        ("await", 0, { } task) when Tasks.IsAwaitable(task.GetType()) => new HandledCallRule(receiver, static (frame, task, _) => Tasks.Wait(frame, task)),
+        ("await" or "Wait" or "wait", 0, { } task) when Tasks.IsAwaitable(task.GetType()) => new HandledCallRule(receiver, static (frame, task, _) => Tasks.Wait(frame, task)),
         _ => null,
     };
 }

@@ -24,7 +24,17 @@ internal static class ClrMembers
     }
 
     public static IEnumerable<string> Names(Type type, bool isStatic) =>
-        type.GetMembers(FlagsFor(isStatic)).Where(member => member is not MethodBase { IsSpecialName: true }).Select(member => member.Name).Distinct();
+        Surface(type).GetMembers(FlagsFor(isStatic)).Where(member => member is not MethodBase { IsSpecialName: true }).Select(member => member.Name).Distinct();
+
+    /// <summary>Whether a type belongs to .NET or to ferite's runtime, rather than to the host.</summary>
+    public static bool IsPlatform(Type type) =>
+        type.Assembly.FullName is { } name && (name.StartsWith("System.", StringComparison.Ordinal) || name.Split(',')[0] is "Ferite.Runtime" or "Ferite.Library" or "Ferite.Hosting");
+
+    /// <summary>
+    /// The class whose members an object shows. A host's internal and anonymous classes show their public members;
+    /// the platform's own show only what they inherit.
+    /// </summary>
+    public static Type Surface(Type type) => !type.IsArray && !IsVisible(type) && IsPlatform(type) ? Surface(type.BaseType ?? typeof(object)) : type;
 
     /// <summary>The getters or setters of what <c>[]</c> means on a type.</summary>
     public static MethodInfo[] Indexers(ClrPolicy policy, Type type, bool setters)
@@ -35,14 +45,20 @@ internal static class ClrMembers
         MethodInfo[] DeclaredBy(Type owner) =>
             [.. owner.GetProperties().Where(property => property.GetIndexParameters().Length == 1 && policy.Allows(property))
                 .Select(property => setters ? property.GetSetMethod() : property.GetGetMethod()).OfType<MethodInfo>()];
-        return DeclaredBy(type) is { Length: > 0 } own ? own : [.. type.GetInterfaces().SelectMany(DeclaredBy)];
+        return DeclaredBy(Surface(type)) is { Length: > 0 } own ? own : [.. Interfaces(type).SelectMany(DeclaredBy)];
     }
+
+    // A list of a hidden type is still a list.
+    private static bool IsVisible(Type type) => (type.IsGenericType ? type.GetGenericTypeDefinition() : type).IsVisible;
+
+    /// <summary>The generic ones come first: <c>IEnumerable&lt;T&gt;</c> knows more than <c>IEnumerable</c>.</summary>
+    private static IEnumerable<Type> Interfaces(Type type) => type.GetInterfaces().Where(each => IsVisible(each) || !IsPlatform(each)).OrderBy(each => !each.IsGenericType);
 
     private static BindingFlags FlagsFor(bool isStatic) => BindingFlags.Public | (isStatic ? BindingFlags.Static | BindingFlags.FlattenHierarchy : BindingFlags.Instance);
 
     private static T[] Named<T>(Type type, bool isStatic, string name)
     {
         T[] DeclaredBy(Type owner) => [.. owner.GetMember(name, FlagsFor(isStatic)).Where(member => member.Name == name).OfType<T>()];
-        return DeclaredBy(type) is var own && (own.Length > 0 || isStatic) ? own : [.. type.GetInterfaces().Where(each => each.IsVisible).SelectMany(DeclaredBy)];
+        return DeclaredBy(isStatic ? type : Surface(type)) is var own && (own.Length > 0 || isStatic) ? own : [.. Interfaces(type).SelectMany(DeclaredBy)];
     }
 }

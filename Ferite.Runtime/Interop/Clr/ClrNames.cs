@@ -17,6 +17,8 @@ internal sealed class ClrNames(ClrPolicy policy)
 
     public void Load(string nameOrPath, string workingDirectory)
     {
+        if (policy.IsSandbox)
+            throw Errors.Fail("the sandbox does not allow loading assemblies");
         string path = Path.Combine(workingDirectory, nameOrPath);
         _ = File.Exists(path) ? Assembly.LoadFrom(path) : Assembly.Load(nameOrPath);
         Version++;
@@ -71,7 +73,7 @@ internal sealed class ClrNames(ClrPolicy policy)
     private Type? FindExactly(string fullName)
     {
         if (policy.IsSandbox)
-            return policy.AllowedTypes.FirstOrDefault(type => type.FullName == fullName);
+            return policy.AllowedTypes.Select(type => type.IsGenericType ? type.GetGenericTypeDefinition() : type).FirstOrDefault(type => type.FullName == fullName);
         foreach (Assembly assembly in AppDomain.CurrentDomain.GetAssemblies())
         {
             if (assembly.GetType(fullName) is { IsVisible: true } type)

@@ -27,6 +27,12 @@ internal sealed class ClrOperators(ClrPolicy policy)
                 return choice.Invoke(frame, null, [left, right]);
         }
 
+        if (left.Ref is Delegate chain && op is BinaryOperator.Add or BinaryOperator.Subtract && Converter.For(chain.GetType()) is var handlers && handlers.Accepts(right))
+        {
+            var handler = (Delegate?)handlers.Convert(frame.Program, right);
+            return Value.Of(op == BinaryOperator.Add ? Delegate.Combine(chain, handler) : Delegate.Remove(chain, handler));
+        }
+
         if ((left.Ref as Enum ?? right.Ref as Enum) is { } member)
             return OnEnums(frame, op, Converter.For(member.GetType()), left, right);
         if (op >= BinaryOperator.Less && left.Is(Kinds.Foreign) && left.Ref is IComparable comparable && right.Ref?.GetType() == comparable.GetType())

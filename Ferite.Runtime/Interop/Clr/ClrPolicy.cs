@@ -13,39 +13,66 @@ internal sealed class ClrPolicy(bool isSandbox, Type[] allowedTypes)
     /// <summary>Called before a member of an object is looked up.</summary>
     public void RequireInstance(Type type)
     {
-        if (IsSandbox && IsReflection(type))
-            throw Errors.Fail($"the sandbox does not allow the use of {TypeNames.Of(type)}");
+        if (IsSandbox && LeadsOut(ClrMembers.Surface(type)))
+            throw Errors.Fail($"the sandbox does not allow the use of {TypeNames.Of(ClrMembers.Surface(type))}");
     }
 
     /// <summary>Called before a type is constructed, or a static member of it is looked up.</summary>
     public void RequireStatic(Type type)
     {
-        bool IsListed(Type candidate) => AllowedTypes.Contains(candidate.IsGenericType ? candidate.GetGenericTypeDefinition() : candidate) || AllowedTypes.Contains(candidate);
-        if (IsSandbox && !IsListed(type) && !(type.IsEnum && type.DeclaringType is { } outer && IsListed(outer)))
+        if (IsSandbox && (!IsListed(type) || LeadsOut(type)))
             throw Errors.Fail($"the sandbox does not allow the type {TypeNames.Of(type)}");
+    }
+
+    /// <summary>Called before a type is used as a type argument or as the target of a conversion.</summary>
+    public void RequireNameable(Type type)
+    {
+        if (type.IsArray)
+            RequireNameable(type.GetElementType()!);
+        else if (IsSandbox && !TypeNames.HasKeyword(type))
+            RequireStatic(type);
     }
 
     public bool Allows(MemberInfo member) => !IsSandbox || member switch
     {
         // A delegate may be called, and nothing else: its Method and Target lead out.
         _ when member.DeclaringType == typeof(Delegate) || member.DeclaringType == typeof(MulticastDelegate) => false,
-        MethodInfo method => !IsReflection(method.ReturnType) && !method.GetParameters().Any(parameter => IsReflection(parameter.ParameterType)),
-        ConstructorInfo constructor => !constructor.GetParameters().Any(parameter => IsReflection(parameter.ParameterType)),
-        PropertyInfo property => !IsReflection(property.PropertyType),
-        FieldInfo field => !IsReflection(field.FieldType),
+
+        // A task's own methods block, or run code on other threads, where the limits of the run do not reach.
+        MethodInfo { IsStatic: false, DeclaringType: { Namespace: "System.Threading.Tasks" } owner } when Tasks.IsAwaitable(owner) => false,
+        MethodInfo method => !LeadsOut(method.ReturnType) && !TakesWayOut(method),
+        ConstructorInfo constructor => !TakesWayOut(constructor),
+        PropertyInfo property => !LeadsOut(property.PropertyType),
+        FieldInfo field => !LeadsOut(field.FieldType),
         _ => true,
     };
 
-    private static bool IsReflection(Type type)
+    private static bool TakesWayOut(MethodBase method) => Array.Exists(method.GetParameters(), parameter => LeadsOut(parameter.ParameterType));
+
+    /// <summary>Whether a type is, or derives from, one that inspects, loads, builds or hosts code.</summary>
+    private static bool LeadsOut(Type type)
     {
         if (type.HasElementType)
-            return IsReflection(type.GetElementType()!);
-        string space = type.Namespace ?? "";
-        return !type.IsGenericParameter && !type.IsEnum && !type.IsAssignableTo(typeof(Exception)) && (
-            type.IsAssignableTo(typeof(MemberInfo)) || type.IsAssignableTo(typeof(Assembly)) || type.IsAssignableTo(typeof(Module))
-            || type == typeof(AppDomain) || type == typeof(RuntimeTypeHandle) || type == typeof(RuntimeMethodHandle) || type == typeof(RuntimeFieldHandle)
-            || type == typeof(System.Dynamic.DynamicMetaObject)
-            || space.StartsWith("System.Reflection", StringComparison.Ordinal) || space.StartsWith("System.Linq.Expressions", StringComparison.Ordinal)
-            || space is "System.Runtime.Loader" or "System.Runtime.Serialization" or "Microsoft.Scripting.Hosting");
+            return LeadsOut(type.GetElementType()!);
+        if (type.IsGenericParameter || type.IsEnum || type.IsAssignableTo(typeof(Exception)))
+            return false;
+        return IsReflection(type) || (type.BaseType is { } parent && LeadsOut(parent));
     }
+
+    private static bool IsReflection(Type type) => type.Namespace switch
+    {
+        null => false,
+        "System" => type.Name is nameof(Activator) or nameof(AppDomain) or nameof(RuntimeTypeHandle) or nameof(RuntimeMethodHandle) or nameof(RuntimeFieldHandle) or nameof(ModuleHandle),
+        "System.Dynamic" => type.Name is nameof(System.Dynamic.DynamicMetaObject),
+        "System.Diagnostics" => type.Name is "StackTrace" or "StackFrame",
+        "System.ComponentModel" => type.Name.Contains("Descript", StringComparison.Ordinal) || type.Name is "TypeConverter",
+        "System.Linq" => type.Name is "IQueryProvider",
+        "Microsoft.Scripting.Runtime" when type.Name == "Scope" => false,
+        var space => Array.Exists(
+            (string[])["System.Reflection.", "System.Runtime.", "System.Linq.Expressions.", "Microsoft.Scripting.", "Microsoft.CSharp.", "Ferite.Hosting."],
+            prefix => (space + ".").StartsWith(prefix, StringComparison.Ordinal)),
+    };
+
+    private bool IsListed(Type type) =>
+        AllowedTypes.Contains(type) || (type.IsGenericType && AllowedTypes.Contains(type.GetGenericTypeDefinition())) || (type.IsEnum && type.DeclaringType is { } outer && IsListed(outer));
 }

@@ -15,7 +15,7 @@ internal sealed class ExtensionMethods(Type[] imported, long shape)
 
     public MethodInfo[] Named(string name) => name.Length == 0 ? [] :
     [
-        .. imported.Append(typeof(UntypedLinq)).Append(typeof(Enumerable))
+        .. imported.Append(typeof(UntypedLinq)).Append(typeof(LinqOrdering)).Append(typeof(Enumerable))
             .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
             .Where(method => (method.Name == name || method.Name == char.ToUpperInvariant(name[0]) + name[1..]) && method.IsDefined(typeof(ExtensionAttribute))),
     ];

@@ -10,6 +10,9 @@ internal sealed class GenericInference
     private readonly Dictionary<Type, Type> _suggested = [];
     private readonly HashSet<Type> _open = [];
 
+    // A closure may return a real where the seed was an integer, as in Aggregate(0).
+    private readonly HashSet<Type> _returned = [];
+
     public static MethodInfo? Close(MethodInfo definition, ReadOnlySpan<Value> arguments, bool isExpanded)
     {
         var inference = new GenericInference();
@@ -36,13 +39,15 @@ internal sealed class GenericInference
         found[parameter] = found.TryGetValue(parameter, out Type? earlier) ? ArgumentShape.Common(earlier, actual) : actual;
 
     private Type? Choose(Type parameter) =>
-        _fixed.GetValueOrDefault(parameter) ?? _suggested.GetValueOrDefault(parameter) ?? (_open.Contains(parameter) ? typeof(object) : null);
+        _fixed.GetValueOrDefault(parameter) ?? (_returned.Contains(parameter) ? null : _suggested.GetValueOrDefault(parameter)) ?? (_open.Contains(parameter) ? typeof(object) : null);
 
     private void Learn(Type parameter, Value argument)
     {
         if (!parameter.ContainsGenericParameters)
             return;
         LeaveOpen(parameter);
+        if (argument.Is(Kinds.Closure | Kinds.Function) && parameter.IsSubclassOf(typeof(Delegate)) && parameter.GetMethod(nameof(Action.Invoke)) is { } invoke)
+            _returned.Add(invoke.ReturnType);
         if (argument.Ref is ArrayValue array && !parameter.IsGenericParameter)
         {
             Type element = ArgumentShape.ElementType(array);
@@ -67,7 +72,7 @@ internal sealed class GenericInference
     {
         if (parameter.IsGenericParameter)
         {
-            Note(found, parameter, actual);
+            Note(found, parameter, actual.IsInterface ? actual : ClrMembers.Surface(actual));
         }
         else if (parameter.IsArray && actual.IsArray)
         {

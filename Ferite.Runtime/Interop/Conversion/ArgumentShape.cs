@@ -7,7 +7,7 @@ internal readonly record struct ArgumentShape(Type? Type, Type? Element = null, 
     {
         null => new ArgumentShape(typeof(long)),
         _ when value.IsNull || value.IsVoid => default,
-        ArrayValue array => new ArgumentShape(typeof(FeriteArray), ElementType(array), array.HasKeys ? 1 : array.Count == 0 ? 2 : 0),
+        ArrayValue array => new ArgumentShape(typeof(FeriteArray), ElementType(array), ElementShapes(array)),
         Closure { Code.Signature: var signature } => new ArgumentShape(typeof(Closure), null, signature.IsVariadic ? ~signature.RequiredCount : signature.RequiredCount),
         ScriptObject or SlotHolder => new ArgumentShape(value.Ref.GetType(), null, Receivers.ShapeOf(value)),
         _ => new ArgumentShape(NaturalType(value)),
@@ -45,5 +45,26 @@ internal readonly record struct ArgumentShape(Type? Type, Type? Element = null, 
         for (int i = 0; i < array.Count && common != typeof(object); i++)
             common = Common(common ?? VisibleType(array[i]), VisibleType(array[i]));
         return common ?? typeof(object);
+    }
+
+    /// <summary>A hash of the different shapes among the elements, with and without keys, whatever their order and number.</summary>
+    private static long ElementShapes(ArrayValue array)
+    {
+        StackGuard.Check();
+        HashSet<long>? others = null;
+        long total = 0;
+        long first = 0;
+        for (int i = 0; i < array.Count; i++)
+        {
+            ScriptThread.PollCurrent();
+            ArgumentShape shape = Of(array[i]);
+            long hash = SlotHolder.Mix(SlotHolder.Mix(shape.Type?.TypeHandle.Value ?? 1, shape.Detail), array.KeyAt(i) is null ? 1 : 2);
+            if (i == 0)
+                total = first = hash;
+            else if (hash != first && (others ??= []).Add(hash))
+                total += hash;
+        }
+
+        return total;
     }
 }

@@ -14,13 +14,29 @@ internal sealed class Callback
 
     private readonly Value _target;
     private readonly int _count;
+    private readonly bool _hasNoCatcher;
+
+    // Set when there is one body to run and nothing to choose.
+    private readonly FunctionCode? _code;
+    private readonly ScriptFunction? _function;
     private CallRule? _rule;
 
-    private Callback(ScriptProgram program, Value target, int count)
+    private Callback(ScriptProgram program, Value target, Type type)
     {
         Program = Receivers.ProgramOf(target) ?? program;
         _target = target;
-        _count = target.Ref is Closure { Code.Signature: { IsVariadic: false } signature } ? Math.Min(count, signature.Parameters.Length) : count;
+        _hasNoCatcher = Failures.HasNoCatcher(type);
+        _count = type.GetMethod(nameof(Action.Invoke))!.GetParameters().Length;
+        if (target.Ref is Closure closure)
+        {
+            (_code, _function) = (closure.Code, closure.Function);
+            _count = _code.Signature.IsVariadic ? _count : Math.Min(_count, _code.Signature.Parameters.Length);
+        }
+        else if (target.Ref is FunctionGroup { Functions.Length: 1, First: { Code.IsAtomic: false } only }
+            && !Array.Exists(only.Signature.Parameters, parameter => parameter.Type == DeclaredType.Array))
+        {
+            (_code, _function) = (only.Code, only);
+        }
     }
 
     public ScriptProgram Program { get; }
@@ -32,7 +48,7 @@ internal sealed class Callback
         {
             if (made.Find(known => known.GetType() == type) is { } found)
                 return found;
-            made.Add(Factories.GetValue(type, CompileFactory)(new Callback(program, target, type.GetMethod(nameof(Action.Invoke))!.GetParameters().Length)));
+            made.Add(Factories.GetValue(type, CompileFactory)(new Callback(program, target, type)));
             return made[^1];
         }
     }
@@ -50,7 +66,7 @@ internal sealed class Callback
     /// <summary>Leaves in the array what the script assigned to its by-reference parameters.</summary>
     public Value CallMany(Value[] arguments)
     {
-        Signature? signature = _target.Ref is Closure closure ? closure.Code.Signature : (_target.Ref as FunctionGroup)?.First.Signature;
+        Signature? signature = _code?.Signature ?? (_target.Ref as FunctionGroup)?.First.Signature;
         Value[] passed = [.. arguments];
         for (int i = 0; i < Math.Min(_count, signature?.Parameters.Length ?? 0); i++)
         {
@@ -93,23 +109,42 @@ internal sealed class Callback
     /// <summary>A predicate may return any value, as a condition may be any value.</summary>
     private static Expression Result(Type type, Expression program, ParameterExpression result) =>
         type == typeof(bool) ? Expression.Property(result, nameof(Value.IsTrue))
-        : type == typeof(Task) ? Expression.Call(typeof(Tasks), nameof(Tasks.AsTask), null, result)
+        : Tasks.IsAwaitable(type) ? Expression.Convert(Expression.Call(typeof(Tasks), nameof(Tasks.Completed), null, program, result, Expression.Constant(type, typeof(Type))), type)
         : Converter.For(type).Emit(program, result);
 
     private Value Call(ReadOnlySpan<Value> arguments)
     {
         arguments = arguments[.._count];
-        using var call = new HostCall(Program);
-        try
+        Exception failure;
+        using (var call = new HostCall(Program))
         {
-            Frame frame = call.Frame;
-            if (_rule is not { } rule || !rule.Matches(frame, _target, arguments))
-                _rule = rule = CallResolver.Resolve(frame, CallForm.Invoke, "invoke", LookupStart.Receiver, _target, arguments);
-            return frame.Checked(rule.Invoke(frame, _target, arguments));
+            try
+            {
+                Frame frame = call.Frame;
+                return frame.Checked(_code is not null ? _code.Invoke(frame, _function!, _target.Ref, arguments) : CallByRule(frame, arguments));
+            }
+            catch (Exception exception)
+            {
+                failure = Failures.Leaving(call, exception);
+            }
         }
-        catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
-        {
-            throw wrapped;
-        }
+
+        return Fail(failure);
+    }
+
+    private Value CallByRule(Frame frame, ReadOnlySpan<Value> arguments)
+    {
+        if (_rule is not { } rule || !rule.Matches(frame, _target, arguments))
+            _rule = rule = CallResolver.Resolve(frame, CallForm.Invoke, "invoke", LookupStart.Receiver, _target, arguments);
+        return rule.Invoke(frame, _target, arguments);
+    }
+
+    private Value Fail(Exception failure)
+    {
+        if (!_hasNoCatcher)
+            throw failure;
+        if (failure is not FeriteExitException)
+            Program.Engine.Output.WriteError((failure as FeriteException)?.Report() ?? "error: " + failure.Message, endLine: true);
+        return Value.Void;
     }
 }

@@ -32,7 +32,7 @@ internal sealed class CollectionConverter(Type built, Converter element, Convert
         }
 
         // A collection must stay cheaper than passing the array whole as an object. A keyed one prefers a dictionary.
-        return rank + Math.Min(worst, 120) / 4 + (key is null && array.HasKeys ? 12 : 0);
+        return rank + (Math.Min(worst, 120) + 3) / 4 + (key is null && array.HasKeys ? 12 : 0);
     }
 
     public bool Fits(ArrayValue array)

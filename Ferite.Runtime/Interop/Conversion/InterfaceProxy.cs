@@ -44,12 +44,29 @@ internal class InterfaceProxy : DispatchProxy
     public override string ToString() => _target.ToString();
 
     protected override object? Invoke(MethodInfo? targetMethod, object?[]? args) =>
-        HostCall.Run(_target.Class.Program, (Proxy: this, Method: targetMethod!, Arguments: args ?? []), static (frame, call) =>
+        Failures.Run(_target.Class.Program, (Proxy: this, Method: targetMethod!, Arguments: args ?? []), static (frame, call) =>
         {
-            Value result = call.Proxy.Forward(frame, call.Method, Boundary.FromObjects(call.Arguments));
-            Type type = call.Method.ReturnType;
-            return type == typeof(void) ? null : type == typeof(Task) ? Tasks.AsTask(result) : Converter.For(type).ConvertOrFail(frame.Program, result);
+            Value[] arguments = Boundary.FromObjects(call.Arguments);
+            ParameterInfo[] written = Array.FindAll(call.Method.GetParameters(), parameter => parameter.ParameterType.IsByRef && !parameter.IsIn);
+            foreach (ParameterInfo parameter in written)
+                arguments[parameter.Position] = Value.Of(new Cell(parameter.Name ?? "value", DeclaredType.Untyped, InitialValue(parameter, arguments[parameter.Position])));
+            Value result = call.Proxy.Forward(frame, call.Method, arguments);
+            foreach (ParameterInfo parameter in written)
+                call.Arguments[parameter.Position] = Outside(frame, Reference.Dereference(frame, arguments[parameter.Position]), parameter.ParameterType.GetElementType()!);
+            return Outside(frame, result, call.Method.ReturnType);
         });
+
+    private static Value InitialValue(ParameterInfo parameter, Value given) => !given.IsNull ? given : parameter.ParameterType.GetElementType() switch
+    {
+        { IsValueType: true } type => Boundary.FromObject(Activator.CreateInstance(type)),
+        var type => type == typeof(string) ? "" : given,
+    };
+
+    private static object? Outside(Frame frame, Value value, Type type) =>
+        type == typeof(void) ? null
+        : type == typeof(bool) ? value.IsTrue
+        : Tasks.IsAwaitable(type) ? Tasks.Completed(frame.Program, value, type)
+        : Converter.For(type).ConvertOrFail(frame.Program, value);
 
     private static bool IsAccessor(MethodInfo method) => method.IsSpecialName && method.Name is ['g' or 's', 'e', 't', '_', ..];
 

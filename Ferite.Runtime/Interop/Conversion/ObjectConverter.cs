@@ -20,6 +20,9 @@ internal sealed class ObjectConverter : Converter
         None,
         AsItIs,
         Collection,
+
+        /// <summary>A collection from a sequence that may be read only once, so its elements are checked as it is copied.</summary>
+        Sequence,
         Delegate,
         Interface,
         Operator,
@@ -34,12 +37,13 @@ internal sealed class ObjectConverter : Converter
     {
         Route.Collection => Collection!.Fits(ArrayOf(value)),
         Route.Operator => For(ImplicitOperator(value)!.GetParameters()[0].ParameterType).Fits(value),
-        _ => true,
+        var route => route != Route.None,
     };
 
     public override object? Convert(ScriptProgram program, Value value) => Choose(value).Route switch
     {
         Route.Collection => Collection!.Convert(program, ArrayOf(value)),
+        Route.Sequence => ConvertOrFail(program, ArrayOf(value)),
         Route.Delegate => Callback.ToDelegate(program, value, Type),
         Route.Interface => InterfaceProxy.For((ScriptObject)value.Ref!, Type),
         Route.Operator when ImplicitOperator(value) is { } conversion =>
@@ -69,13 +73,13 @@ internal sealed class ObjectConverter : Converter
             return (Route.Collection, elements);
         Type source = ArgumentShape.NaturalType(value);
         if (Type.IsAssignableFrom(source))
-            return (Route.AsItIs, source == Type ? 0 : !value.Is(Kinds.Foreign) ? 50 : Type.IsInterface ? 20 : Math.Min(Distance(source), 19));
+            return (Route.AsItIs, source == Type ? 0 : !value.Is(Kinds.Foreign) ? 50 : Type.IsInterface ? 20 : Math.Min(Distance(ClrMembers.Surface(source)), 19));
         if (_isDelegate && DelegateCost(value) is >= 0 and int callable)
             return (Route.Delegate, callable);
         if (Type.IsInterface && value.Ref is ScriptObject target && InterfaceProxy.CanServe(target, Type))
             return (Route.Interface, 40);
-        if (value.Ref is ICollection && Collection is not null)
-            return (Route.Collection, 80);
+        if (value.Is(Kinds.Foreign) && value.Ref is IEnumerable && Collection is not null)
+            return value.Ref is ICollection ? (Route.Collection, 80) : (Route.Sequence, 85);
         return ImplicitOperator(value) is { } conversion
             ? (Route.Operator, ImplicitOperatorCost + For(conversion.GetParameters()[0].ParameterType).Cost(value))
             : (Route.None, Impossible);

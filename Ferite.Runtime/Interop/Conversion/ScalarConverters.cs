@@ -52,7 +52,8 @@ internal sealed class RealConverter<T>(int rank) : ScalarConverter<T>
         if (!value.IsReal)
             return Int128.CreateSaturating(Unboxed(value)) == value.Bits;
         double real = value.RealBits;
-        return typeof(T) == typeof(decimal) ? Math.Abs(real) < (double)decimal.MaxValue : !double.IsFinite(real) || T.IsFinite(Unboxed(value));
+        bool isInRange = typeof(T) == typeof(decimal) ? Math.Abs(real) < (double)decimal.MaxValue : !double.IsFinite(real) || T.IsFinite(Unboxed(value));
+        return isInRange && (real == 0 || !T.IsZero(Unboxed(value)));
     }
 
     public override Expression Emit(Expression program, Expression value) => typeof(T) != typeof(double)

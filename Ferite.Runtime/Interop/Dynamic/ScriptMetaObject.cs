@@ -33,6 +33,11 @@ internal sealed class ScriptMetaObject(Expression expression, object value) : Dy
         ? MetaCalls.To(this, [], (target, _) => Boundary.FromObject(target).IsTrue == (binder.Operation == ExpressionType.IsTrue), resultType: binder.ReturnType)
         : base.BindUnaryOperation(binder);
 
+    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg) =>
+        Value is FeriteArray && binder.Operation is ExpressionType.Equal or ExpressionType.NotEqual
+            ? MetaCalls.To(this, [arg], (target, other) => PythonArrays.AreEqual(Boundary.FromObject(target), Boundary.FromObject(other[0])) == (binder.Operation == ExpressionType.Equal))
+            : base.BindBinaryOperation(binder, arg);
+
     public override IEnumerable<string> GetDynamicMemberNames() => ScriptOperations.MemberNames(Value!);
 
     private static Func<object?, object?[], object?> Named(

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Dynamic;
 
 namespace Ferite.Runtime.Interop.Dynamic;
@@ -16,7 +17,9 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
         : Receivers.HolderOf(Value.Of(target)) is { } holder ? MemberSearch.Names(holder, target is Container).Where(member => IsPublic(Value.Of(target), member))
         : [];
 
-    public object? GetMember(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, receiver, _) => site.Get(frame, receiver));
+    public object? GetMember(object? target, object?[] arguments) =>
+        (_isCompact && target is FeriteArray array && !array.ContainsKey(name) ? PythonArrays.Method(array, name) : null)
+        ?? Run(target, arguments, static (frame, site, receiver, _) => site.Get(frame, receiver));
 
     public object? SetMember(object? target, object?[] arguments)
     {
@@ -39,11 +42,14 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
 
     public object? Construct(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, type, given) => Dispatch.Construct(frame, type, given));
 
-    /// <summary>Anything but a key or a position in range is left to the caller's language: Python's slices, and its IndexError.</summary>
-    public object? GetIndex(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, array, given) =>
+    [SuppressMessage("Usage", "CA2201", Justification = "It is the exception that Python shows as IndexError.")]
+    public object? GetIndex(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, array, given) =>
     {
         int count = ((ArrayValue)array.Ref!).Count;
-        return given[0].IsString || (given[0].IsInteger && given[0].Bits >= -count && given[0].Bits < count) ? Indexing.Get(frame, array, given[0]) : Value.Missing;
+        return given[0].IsString || (given[0].IsInteger && given[0].Bits >= -count && given[0].Bits < count)
+            ? Indexing.Get(frame, array, given[0])
+            : given[0].IsInteger && site._isCompact ? throw new IndexOutOfRangeException("array index out of range")
+            : Value.Missing;
     });
 
     public Func<object?, object?[], object?> ConversionTo(Type type) => (target, _) =>
@@ -85,6 +91,10 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
     {
         if (receiver.Ref is RootNamespace root)
             return root.Program.Globals.PeekOwn(name);
+
+        // How Python's callable() asks.
+        if (name == "__call__" && (receiver.Ref is Closure or FunctionGroup or BoundMethod or ScriptClass || HasFunction(receiver, "invoke")))
+            return receiver;
         if (HasVariable(receiver, name))
             return Dispatch.Get(frame, receiver, name);
         if (IsMethodOf(receiver))
@@ -99,7 +109,9 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
     {
         if (call is { ArgumentNames.Count: > 0 })
             throw new ArgumentException("ferite functions take no named arguments.");
-        return HostCall.Run(ProgramOf(target), (Site: this, Target: target, Arguments: arguments, Operation: operation), static (frame, state) =>
+
+        // Python's except clauses match an exception's own type, so it gets the cause of an error unwrapped.
+        return Failures.Run(ProgramOf(target), (Site: this, Target: target, Arguments: arguments, Operation: operation), givesCause: _isCompact, action: static (frame, state) =>
         {
             Value result = state.Operation(frame, state.Site, Boundary.FromObject(state.Target), Boundary.FromObjects(state.Arguments));
             return result.IsMarker ? MetaCalls.Declined : Boundary.ToObject(frame.Program, result, state.Site._isCompact);

@@ -50,12 +50,31 @@ internal sealed class StandardUnaryOperation(PlainOperations plain, ExpressionTy
 {
     public override DynamicMetaObject FallbackUnaryOperation(DynamicMetaObject target, DynamicMetaObject? errorSuggestion) =>
         errorSuggestion ?? MetaCalls.To(target, [], (self, _) => plain.Unary(Operation, self), resultType: ReturnType);
+
+    /// <summary>The DLR lets a rule give only an object, but a host may ask for a result of any type.</summary>
+    public override T? BindDelegate<T>(CallSite<T> site, object[] args)
+        where T : class => typeof(T).GenericTypeArguments is [_, var operand, var result] && !result.IsAssignableFrom(ReturnType)
+        ? (T)(object)GetType().GetMethod(nameof(Typed))!.MakeGenericMethod(operand, result).CreateDelegate(typeof(T), this)
+        : null;
+
+    public TResult Typed<TOperand, TResult>(CallSite site, TOperand operand) => (TResult)plain.Convert(typeof(TResult), isExplicit: false, plain.Unary(Operation, operand))!;
 }
 
 internal sealed class StandardBinaryOperation(PlainOperations plain, ExpressionType operation) : BinaryOperationBinder(operation)
 {
     public override DynamicMetaObject FallbackBinaryOperation(DynamicMetaObject target, DynamicMetaObject arg, DynamicMetaObject? errorSuggestion) =>
         errorSuggestion ?? MetaCalls.To(target, [arg], (self, given) => plain.Binary(Operation, self, given));
+
+    /// <inheritdoc cref="StandardUnaryOperation.BindDelegate"/>
+    public override T? BindDelegate<T>(CallSite<T> site, object[] args)
+        where T : class => typeof(T).GenericTypeArguments is [_, var left, var right, var result] && result != typeof(object)
+        ? (T)(object)GetType().GetMethod(nameof(Typed))!.MakeGenericMethod(left, right, result).CreateDelegate(typeof(T), this)
+        : null;
+
+    public TResult Typed<TLeft, TRight, TResult>(CallSite site, TLeft left, TRight right) =>
+        (TResult)plain.Convert(typeof(TResult), isExplicit: false, Untyped.Target(Untyped, left, right))!;
+
+    private CallSite<Func<CallSite, object?, object?, object?>> Untyped => field ??= CallSite<Func<CallSite, object?, object?, object?>>.Create(this);
 }
 
 internal sealed class StandardConvert(PlainOperations plain, Type type, bool isExplicit) : ConvertBinder(type, isExplicit)
