@@ -10,7 +10,11 @@ internal static class InstalledLanguages
     /// <summary>Named by text, so that a language's assemblies are loaded only if a script uses it.</summary>
     public static LanguageSetup[] Setups() =>
     [
-        new("IronPython.Runtime.PythonContext, IronPython", "IronPython", (string[])["IronPython", "Python", "py"], (string[])[".py"]),
+        new("IronPython.Runtime.PythonContext, IronPython", "IronPython", (string[])["IronPython", "Python", "py"], (string[])[".py"])
+        {
+            // Without it, a runaway recursion in Python overflows the stack and ends the process.
+            Options = { ["RecursionLimit"] = 1000 },
+        },
         new("Ferite.Languages.Fype.FypeContext, Ferite.Languages.Fype", "Fype", (string[])["Fype"], (string[])[".fy"]),
         new("Ferite.Languages.Scribble.ScribbleContext, Ferite.Languages.Scribble", "Scribble", (string[])["Scribble"], (string[])[".sc"]),
     ];
