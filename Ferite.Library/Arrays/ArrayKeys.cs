@@ -42,6 +42,7 @@ internal static class ArrayKeys
         for (int i = 0; i < Math.Min(keys.Count, values.Count); i++)
         {
             Pacing.Step(i);
+            Pacing.Scan(keys[i]);
             if (keys[i] is { IsString: true } key)
                 pairs.Set(key.AsString, values[i]);
         }
@@ -74,6 +75,7 @@ internal static class ArrayKeys
             return;
         foreach (string key in branches)
         {
+            frame.Poll();
             if (!KeyExists(a, key))
                 a.Add(key, new ArrayValue());
             a = Indexing.WritableElement(a, key);
@@ -103,7 +105,13 @@ internal static class ArrayKeys
     {
         Value found = keys.Length == 0 ? Value.Void : root;
         foreach (string key in keys)
-            found = found.Ref is ArrayValue branch ? branch.Get(key) : Value.Void;
+        {
+            if (found.Ref is not ArrayValue branch)
+                return Value.Void;
+            ScriptThread.PollCurrent();
+            found = branch.Get(key);
+        }
+
         return found;
     }
 
@@ -114,7 +122,9 @@ internal static class ArrayKeys
         for (int i = 0; i < source.Count; i++)
         {
             Pacing.Step(i);
-            if (source.KeyAt(i) is { } key && isWanted(key))
+            string? key = source.KeyAt(i);
+            Pacing.Scan(key?.Length ?? 0);
+            if (key is not null && isWanted(key))
                 target.Set(key, source[i]);
         }
 

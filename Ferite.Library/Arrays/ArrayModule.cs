@@ -97,6 +97,7 @@ internal static class ArrayModule
         for (int i = 0; i < a.Count; i++)
         {
             Pacing.Step(i);
+            Pacing.Scan(value);
             if (Comparison.AreEqual(a[i], value))
                 return i;
         }
@@ -111,6 +112,7 @@ internal static class ArrayModule
         for (int i = 0; i < a.Count; i++)
         {
             Pacing.Step(i);
+            Pacing.Scan(value);
             Value element = a[i];
             if (element.IsBoolean == value.IsBoolean && Comparison.AreEqual(element, value))
                 return true;

@@ -6,6 +6,7 @@ namespace Ferite.Library.Arrays;
 internal static class Pacing
 {
     private const int Mask = 1023;
+    private const int LongText = 4096;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Step(long count)
@@ -13,4 +14,16 @@ internal static class Pacing
         if ((count & Mask) == Mask)
             ScriptThread.PollCurrent();
     }
+
+    /// <summary>For a step that reads some text through, and so is not cheap if that is long.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scan(int length)
+    {
+        if (length >= LongText)
+            ScriptThread.PollCurrent();
+    }
+
+    /// <summary>For a step that compares or hashes a value.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Scan(Value value) => Scan(value.IsString ? value.AsSpan.Length : 0);
 }

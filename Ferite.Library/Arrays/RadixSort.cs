@@ -11,14 +11,15 @@ internal static class RadixSort
     private const ulong SignBit = 1UL << 63;
 
     /// <summary>The positions of the values, in sorted order.</summary>
-    public static int[] Order(Value[] values, bool isDescending)
+    public static int[] Order(Value[] values)
     {
         ulong[] ranks = new ulong[values.Length];
         ulong lowest = ulong.MaxValue;
         ulong highest = 0;
         for (int i = 0; i < ranks.Length; i++)
         {
-            ranks[i] = isDescending ? ~Rank(values[i]) : Rank(values[i]);
+            Pacing.Step(i);
+            ranks[i] = Rank(values[i]);
             lowest = Math.Min(lowest, ranks[i]);
             highest = Math.Max(highest, ranks[i]);
         }

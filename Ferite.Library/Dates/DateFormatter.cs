@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Ferite.Library.Arrays;
+using Ferite.Library.Texts;
 
 namespace Ferite.Library.Dates;
 
@@ -26,8 +28,9 @@ internal static class DateFormatter
         var text = new StringBuilder();
         for (int next = 0; next < format.Length;)
         {
+            Pacing.Step(next);
             if (format[next] == '%')
-                text.Append(Convert(frame, date, format, ref next));
+                text.AppendText(Convert(frame, date, format, ref next));
             else
                 text.Append(format[next++]);
         }

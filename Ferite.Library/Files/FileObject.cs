@@ -130,7 +130,7 @@ internal sealed class FileObject : StdioStream
     {
         if (Channel is { CanSeek: true })
             Seek(frame, 0, StreamModule.SeekSet);
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
             return Pump.Input.ReadLine(frame, ending: []);
     }
 
@@ -191,7 +191,7 @@ internal sealed class FileObject : StdioStream
         Pump.Flush(frame);
         try
         {
-            lock (Pump.Input)
+            using (new GateLock(frame, Pump.Input))
                 return action(RequireChannel()!);
         }
         catch (Exception failure) when (SystemError.IsFailure(failure))

@@ -4,6 +4,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using Ferite.Library.Serialization;
+using Ferite.Library.Texts;
 using Ferite.Runtime.Binders;
 using Ferite.Runtime.Objects;
 
@@ -29,12 +30,14 @@ internal sealed class JsonPrinter(Frame frame, Utf8JsonWriter writer)
         };
         using (var writer = new Utf8JsonWriter(buffer, options))
             new JsonPrinter(frame, writer).Write(value);
+        TextBuilding.Reserve(buffer.WrittenCount);
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
     /// <summary>The writer would quietly replace a lone surrogate.</summary>
     private static ReadOnlySpan<char> Checked(ReadOnlySpan<char> text)
     {
+        ScriptThread.Reserve(3L * text.Length);
         for (ReadOnlySpan<char> rest = text; rest.IndexOfAnyInRange('\uD800', '\uDFFF') is >= 0 and int index; rest = rest[(index + 2)..])
         {
             if (Rune.DecodeFromUtf16(rest[index..], out _, out _) != OperationStatus.Done)

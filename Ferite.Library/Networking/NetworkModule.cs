@@ -43,11 +43,11 @@ internal static class NetworkModule
         new Export("Network.UDP", typeof(Udp)),
         new Export("Network.UDP.Stream", typeof(UdpStream)),
         new Export("Network.Host", typeof(Host)),
-        new Export("Network.Service", typeof(Service)) { IsPure = true },
-        new Export("Network.URI", typeof(UriParts)) { IsPure = true },
-        new Export("Network.HTTPStatus", typeof(HttpStatuses)) { IsPure = true },
+        new Export("Network.Service", typeof(Service)),
+        new Export("Network.URI", typeof(UriParts)),
+        new Export("Network.HTTPStatus", typeof(HttpStatuses)),
         new Export("Network.HTTP", typeof(HttpRequest)),
-        new Export("Network.HTTPResponse", typeof(HttpResponse)) { IsPure = true });
+        new Export("Network.HTTPResponse", typeof(HttpResponse)));
 
     /// <summary>The name of this machine.</summary>
     [FeriteFunction]

@@ -10,7 +10,7 @@ internal sealed class ProgramSignals : IDisposable
     // Real-time signals are left out: .NET suspends threads with one.
     private const int LastSignal = 31;
 
-    private readonly Dictionary<int, (PosixSignalRegistration Registration, Action<Frame>? Handler)> _handled = [];
+    private readonly Dictionary<int, (PosixSignalRegistration Registration, Action<Frame>? Handler, Budget? Budget)> _handled = [];
 
     /// <summary>With no handler, the signal is ignored.</summary>
     public bool Register(Frame frame, long signal, Action<Frame>? handler)
@@ -19,19 +19,22 @@ internal sealed class ProgramSignals : IDisposable
             return false;
         ScriptProgram program = frame.Program;
         string scriptName = program.State<ProgramThreads>().ScriptName(frame);
+
+        // A handler runs under the limits of the run that set it, or signals could buy that run more time.
+        Budget? budget = frame.Thread.Budget?.Hold();
         var registration = PosixSignalRegistration.Create((PosixSignal)signal, context =>
         {
             // Cancelling SIGCHLD or SIGCONT would switch off what .NET itself does about them.
             context.Cancel = signal != ProcessConstants.SIGCHLD && signal != ProcessConstants.SIGCONT;
             if (handler is not null)
-                Deliver(program, scriptName, handler);
+                Deliver(program, scriptName, budget, handler);
         });
         lock (_handled)
         {
             if (_handled.Count == 0)
                 program.Engine.Resources.Add(this);
             Remove((int)signal);
-            _handled[(int)signal] = (registration, handler);
+            _handled[(int)signal] = (registration, handler, budget);
         }
 
         return true;
@@ -78,13 +81,13 @@ internal sealed class ProgramSignals : IDisposable
         return false;
     }
 
-    private static void Deliver(ScriptProgram program, string scriptName, Action<Frame> handler)
+    private static void Deliver(ScriptProgram program, string scriptName, Budget? budget, Action<Frame> handler)
     {
         var interrupt = new Interrupt(0, handler);
         program.State<ProgramThreads>().Post(interrupt);
         try
         {
-            new Worker(program, scriptName, interrupt.SeeThrough) { IsAwaited = false }.Start();
+            new Worker(program, scriptName, budget, interrupt.SeeThrough) { IsAwaited = false }.Start();
         }
         catch (FeriteException)
         {
@@ -94,7 +97,9 @@ internal sealed class ProgramSignals : IDisposable
 
     private void Remove(int signal)
     {
-        if (_handled.Remove(signal, out var entry))
-            entry.Registration.Dispose();
+        if (!_handled.Remove(signal, out var entry))
+            return;
+        entry.Registration.Dispose();
+        entry.Budget?.Dispose();
     }
 }

@@ -7,7 +7,7 @@ namespace Ferite.Library.Reflections;
 internal sealed class WatchedVariable(Cell storage, Instance watcher) : Reference
 {
     // Held while the watcher runs, which is how its own use of the variable is recognised.
-    private readonly Lock _notifying = new();
+    private readonly object _notifying = new();
 
     public override Value Current => storage.Current;
 
@@ -37,14 +37,14 @@ internal sealed class WatchedVariable(Cell storage, Instance watcher) : Referenc
     /// <summary>Calls the watcher, and gives the value that it had stored, if any.</summary>
     private Value? Notify(Frame frame, string method, ReadOnlySpan<Value> arguments)
     {
-        if (_notifying.IsHeldByCurrentThread)
+        if (Monitor.IsEntered(_notifying))
             return null;
 
         // A read can come between the setting up of a call and the call itself.
         object? block = frame.Block;
         Value[] staged = [.. frame.Arguments];
         Value result;
-        lock (_notifying)
+        using (new GateLock(frame, _notifying))
             Dispatch.TryCall(frame, watcher, method, arguments, out result);
         frame.Block = block;
         frame.Stage(staged);

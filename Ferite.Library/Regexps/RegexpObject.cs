@@ -16,13 +16,11 @@ internal sealed class RegexpObject : NativeObject
 
     private string Text => _text ?? throw Errors.Fail("this Regexp has no pattern: make it with new Regexp(pattern)");
 
-    private bool IsGlobal => _flags.Contains('g');
-
     /// <summary>
     /// Makes an expression. The flags are <c>i</c> (ignore case), <c>m</c> (<c>^</c> and <c>$</c> match at each line),
     /// <c>s</c> (a dot matches line feeds), <c>x</c> (ignore blanks and comments), <c>A</c> (match only at the start),
-    /// <c>D</c> (<c>$</c> matches only at the very end), <c>g</c> (<c>replace</c>, and the block of <c>match</c>, take every
-    /// match) and <c>o</c> (check the pattern now). Others are ignored with a warning.
+    /// <c>D</c> (<c>$</c> matches only at the very end) and <c>o</c> (check the pattern now). <c>g</c> has no effect: use
+    /// <c>matchAll</c> or <c>replaceAll</c>. Others are ignored with a warning.
     /// </summary>
     [FeriteFunction]
     public void Constructor(Frame frame, string pattern, string flags = "")
@@ -60,8 +58,7 @@ internal sealed class RegexpObject : NativeObject
     [FeriteFunction]
     public Value Match(Frame frame, Block block, string subject)
     {
-        Search search = Search(frame, subject);
-        Value first = !IsGlobal || !block.IsGiven ? search.First(block) : search.All(block) is { Count: > 0 } all ? all[0] : Value.Null;
+        Value first = Search(frame, subject).First(block);
         return first.IsNull ? first : _lastMatch = first;
     }
 
@@ -78,7 +75,7 @@ internal sealed class RegexpObject : NativeObject
     public string Replace(Frame frame, Block block, string subject, string replacement = "")
     {
         _lastMatch = Value.Null;
-        return Search(frame, subject).Replace(block, replacement, IsGlobal);
+        return Search(frame, subject).Replace(block, replacement, isGlobal: false);
     }
 
     /// <summary>Like <c>replace</c>, for every match.</summary>

@@ -26,7 +26,7 @@ internal static class RmiModule
         ["array", "reflection", "sys", "thread", "console", "regexp", "network", "posix"],
         new Export("RMI", typeof(RmiModule)),
         new Export("RMI", typeof(LayerFunctions)),
-        new Export("RMI.Error", typeof(RmiErrors)) { IsPure = true },
+        new Export("RMI.Error", typeof(RmiErrors)),
         new Export("RMIRemoteObject", typeof(RemoteObject)),
         new Export("RMIServiceController", typeof(ServiceController)),
         new Export("RMIProtocolLayer", typeof(ProtocolLayer)),

@@ -12,7 +12,10 @@ internal sealed class XmlFormatReader(XmlReader reader)
     {
         try
         {
-            using XmlReader reader = XmlSource.OfText(document).Open(XmlSource.Settings());
+            using XmlSource source = XmlSource.OfText(document);
+            XmlReaderSettings settings = XmlSource.Settings();
+            settings.DtdProcessing = DtdProcessing.Ignore;
+            using XmlReader reader = source.Open(settings);
             return new XmlFormatReader(reader).ReadAll();
         }
         catch (Exception failure) when (failure is XmlException or FormatException)

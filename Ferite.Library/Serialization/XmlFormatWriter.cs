@@ -1,4 +1,5 @@
 using System.Text;
+using Ferite.Library.Texts;
 using Ferite.Library.Xml;
 
 namespace Ferite.Library.Serialization;
@@ -15,13 +16,14 @@ internal static class XmlFormatWriter
         var open = new Stack<string>();
         foreach (Record record in records)
         {
-            ScriptThread.PollCurrent();
+            ScriptThread.Reserve(text);
             string line = record.Kind == RecordKind.End ? open.Pop() : Line(record, NameOf(record.Name));
             text.Append('\t', Math.Min(open.Count, MaxIndent)).Append(line).Append('\n');
             if (record.Kind is RecordKind.Array or RecordKind.Object)
                 open.Push(record.Kind == RecordKind.Array ? "</array>" : "</object>");
         }
 
+        TextBuilding.Reserve(text.Length);
         return text.ToString();
     }
 

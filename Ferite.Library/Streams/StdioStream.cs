@@ -42,8 +42,7 @@ internal class StdioStream : StreamObject
     private static DescriptorChannel Duplicate(Frame frame, long descriptor)
     {
         // A sandbox hides this class, but a script can still get at it through Console.stdout.
-        bool isVisible = frame.Program.Modules.Find(frame, "Stream")?.Statics.FindVariable("StdioStream") is NativeClassMember;
-        if (!isVisible || OperatingSystem.IsWindows())
+        if (frame.Program.Engine.Policy.IsSandbox || OperatingSystem.IsWindows())
             throw Errors.Fail("only the descriptors 0, 1 and 2 can be opened here");
         return DescriptorChannel.Duplicate(descriptor) ?? throw Errors.Fail($"descriptor {descriptor} is not open", SystemError.BadDescriptor);
     }

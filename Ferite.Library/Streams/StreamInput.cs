@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
+using Ferite.Library.Texts;
 
 namespace Ferite.Library.Streams;
 
@@ -34,7 +35,7 @@ internal sealed class StreamInput(Func<Frame, ByteQueue, long, bool> fill)
     {
         for (int searched = 0; ; frame.Poll())
         {
-            int found = ending.IsEmpty ? -1 : _queue.Bytes[searched..].IndexOf(ending);
+            int found = ending.IsEmpty ? -1 : PacedSearch.IndexOf(_queue.Bytes[searched..], ending);
             if (found >= 0)
                 return TakeText(searched + found + ending.Length);
             searched = Math.Max(0, Count - ending.Length);

@@ -102,7 +102,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public long Write(Frame frame, string text)
     {
-        lock (Pump.Output)
+        using (new GateLock(frame, Pump.Output))
         {
             int size = Pump.Output.Add(text);
             if (_isAggressive || Pump.Output.Pending.Count >= MaxPending || text.EndsWith(_endOfLine, StringComparison.Ordinal) || IsUnusable)
@@ -115,7 +115,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public long Writeln(Frame frame, string text)
     {
-        lock (Pump.Output)
+        using (new GateLock(frame, Pump.Output))
         {
             long size = (long)Pump.Output.Add(text) + Pump.Output.Add(_endOfLine);
             Pump.Flush(frame);
@@ -155,7 +155,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public string Read(Frame frame, long count)
     {
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
             return Pump.InputAfterOutput(frame).Read(frame, count);
     }
 
@@ -166,7 +166,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public string Readln(Frame frame)
     {
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
             return Pump.InputAfterOutput(frame).ReadLine(frame, _endOfLineBytes);
     }
 
@@ -174,7 +174,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public Value Getc(Frame frame)
     {
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
         {
             bool isAtStart = Pump.Input.IsAtStartOfText;
             Value first = Pump.Hooks.Read ? Pump.Call(frame, "read", 1) : Pump.InputAfterOutput(frame).Read(frame, 1);
@@ -187,11 +187,11 @@ internal class StreamObject : NativeObject
 
     /// <summary>Puts a character back for the next read. Gives false if the string is not one character.</summary>
     [FeriteFunction]
-    public bool Ungetc(string character)
+    public bool Ungetc(Frame frame, string character)
     {
         if (character.Length == 0 || character.Length != FirstCharacterLength(character))
             return false;
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
             Pump.Input.Unread(ByteText.Encode(character));
         return true;
     }
@@ -203,7 +203,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public virtual bool Eos(Frame frame)
     {
-        lock (Pump.Input)
+        using (new GateLock(frame, Pump.Input))
         {
             return Channel is null ? Pump.Input.Count == 0
                 : Channel.CanSeek ? !Pump.InputAfterOutput(frame).HasMore(frame)
@@ -236,7 +236,7 @@ internal class StreamObject : NativeObject
     [FeriteFunction]
     public void ClearInputBuffer()
     {
-        lock (Pump.Input)
+        using (new GateLock(ScriptThread.Current.Root, Pump.Input))
             Pump.Input.Clear();
     }
 

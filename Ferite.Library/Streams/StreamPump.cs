@@ -28,7 +28,7 @@ internal sealed class StreamPump
 
     public void Flush(Frame frame)
     {
-        lock (Output)
+        using (new GateLock(frame, Output))
         {
             ByteQueue pending = Output.Pending;
             if (pending.Count == 0)
@@ -70,7 +70,11 @@ internal sealed class StreamPump
     {
         try
         {
-            return _stream.RequireChannel()?.Read(buffer, frame.Cancellation) ?? 0;
+            int count = _stream.RequireChannel()?.Read(buffer, frame.Cancellation) ?? 0;
+
+            // A limit kills child processes, which must not pass for the end of their output.
+            frame.Cancellation.ThrowIfCancellationRequested();
+            return count;
         }
         catch (Exception failure) when (IsFailure(failure))
         {

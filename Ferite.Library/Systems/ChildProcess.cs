@@ -12,13 +12,20 @@ internal enum ChildPipe
     Output,
 }
 
-/// <summary>A shell command that has a program's directory, environment and output.</summary>
+/// <summary>A shell command that has a program's directory, environment and output. A limit of the run that started it kills it.</summary>
 internal sealed class ChildProcess : IDisposable
 {
     private readonly Process _process;
     private readonly List<OutputRelay> _relays = [];
+    private readonly CancellationTokenRegistration _limit;
 
-    private ChildProcess(Process process) => _process = process;
+    private ChildProcess(Process process, CancellationToken limit)
+    {
+        _process = process;
+
+        // Killing a tree is slow, and the thread that cancels has other runs to stop.
+        _limit = limit.UnsafeRegister(_ => ThreadPool.UnsafeQueueUserWorkItem(_ => Kill(), null), null);
+    }
 
     public Stream Input => _process.StandardInput.BaseStream;
 
@@ -39,7 +46,7 @@ internal sealed class ChildProcess : IDisposable
         if (!isHosted && !OperatingSystem.IsWindows())
             Libc.LetChildrenEndOnBrokenPipes();
 
-        var child = new ChildProcess(Launch(start));
+        var child = new ChildProcess(Launch(start), frame.Cancellation);
         if (start.RedirectStandardInput && pipe != ChildPipe.Input)
             child.Input.Dispose();
         if (isHosted && pipe != ChildPipe.Output)
@@ -63,7 +70,8 @@ internal sealed class ChildProcess : IDisposable
             throw;
         }
 
-        _relays.ForEach(relay => relay.Drain());
+        _relays.ForEach(relay => relay.Drain(cancellation));
+        cancellation.ThrowIfCancellationRequested();
         return _process.ExitCode;
     }
 
@@ -79,7 +87,11 @@ internal sealed class ChildProcess : IDisposable
         }
     }
 
-    public void Dispose() => _process.Dispose();
+    public void Dispose()
+    {
+        _limit.Unregister();
+        _process.Dispose();
+    }
 
     private static ProcessStartInfo ShellFor(ScriptProgram program, string command)
     {

@@ -24,11 +24,11 @@ internal sealed class OutputRelay
     }
 
     /// <summary>Waits for what an ended command wrote, but not for a background job that has kept its pipe open.</summary>
-    public void Drain()
+    public void Drain(CancellationToken cancellation)
     {
         long startedAt = Stopwatch.GetTimestamp();
         long enough = Volatile.Read(ref _copied) + PipeCapacity;
-        while (!_thread.Join(Threads.Waiting.Slice) && Volatile.Read(ref _copied) < enough)
+        while (!cancellation.IsCancellationRequested && !_thread.Join(Threads.Waiting.Slice) && Volatile.Read(ref _copied) < enough)
         {
             if (Volatile.Read(ref _waitingSince) != 0 && Stopwatch.GetElapsedTime(startedAt) > Silence && HasBeenWaiting())
                 return;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Ferite.Library.Arrays;
 
 namespace Ferite.Library.Texts;
 
@@ -23,6 +24,7 @@ internal static class NumberScanner
         int end = start;
         for (; end < text.Length && DigitValue(text[end]) is var digit && digit < radix; end++)
         {
+            Pacing.Step(end);
             UInt128 next = Math.BigMul(magnitude, (ulong)radix) + (uint)digit;
             magnitude = next > limit ? limit + 1 : (ulong)next;
         }
@@ -102,7 +104,7 @@ internal static class NumberScanner
     private static int SkipDigits(ReadOnlySpan<char> text, int start, int radix)
     {
         while (start < text.Length && DigitValue(text[start]) < radix)
-            start++;
+            Pacing.Step(start++);
         return start;
     }
 

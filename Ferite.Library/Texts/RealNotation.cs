@@ -70,11 +70,11 @@ internal static class RealNotation
         int kept = precision is >= 0 and < FractionHexDigits ? precision : FractionHexDigits;
         long mantissa = (long)Math.Round(Math.ScaleB(real, 4 * kept - exponent), MidpointRounding.ToEven);
         string digits = mantissa.ToString("x", CultureInfo.InvariantCulture).PadLeft(kept + 1, '0').Insert(1, ".");
-        digits = precision < 0 ? WithoutTrailingZeros(digits) : digits.PadRight(precision + 2, '0').TrimEnd('.');
+        digits = precision < 0 ? WithoutTrailingZeros(digits) : (precision + 2 > digits.Length ? TextBuilding.Extend(digits, "0", precision + 2) : digits).TrimEnd('.');
         return (digits, exponent.ToString("'p'+0;'p'-0", CultureInfo.InvariantCulture));
     }
 
-    private static string ZerosBeyondExact(int decimals) => new('0', Math.Max(0, decimals - ExactDecimals));
+    private static string ZerosBeyondExact(int decimals) => decimals > ExactDecimals ? TextBuilding.Extend("", "0", decimals - ExactDecimals) : "";
 
     private static string WithoutTrailingZeros(string digits) => digits.Contains('.') ? digits.TrimEnd('0').TrimEnd('.') : digits;
 }

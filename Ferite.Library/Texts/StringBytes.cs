@@ -45,7 +45,8 @@ internal static class StringBytes
     [FeriteFunction]
     public static string Base64decode(string s)
     {
-        string digits = string.Concat(s.Split([' ', '\t', '\r', '\n'])).TrimEnd('=');
+        ScriptThread.Reserve(3L * s.Length);
+        string digits = s.Replace(" ", "", StringComparison.Ordinal).Replace("\t", "", StringComparison.Ordinal).Replace("\r", "", StringComparison.Ordinal).Replace("\n", "", StringComparison.Ordinal).TrimEnd('=');
         byte[] bytes = new byte[digits.Length];
         return Convert.TryFromBase64String(digits.PadRight((digits.Length + 3) / 4 * 4, '='), bytes, out int length)
             ? ByteText.Decode(bytes.AsSpan(0, length))

@@ -1,3 +1,5 @@
+using Ferite.Library.Arrays;
+
 namespace Ferite.Library.Texts;
 
 /// <summary>The functions that compare strings. Where they ignore case, it is that of A to Z.</summary>
@@ -33,6 +35,7 @@ internal static class StringComparing
     {
         foreach (Value choice in choices)
         {
+            Pacing.Scan(s.Length);
             if (Comparison.AreEqual(s, choice))
                 return true;
         }
@@ -46,11 +49,13 @@ internal static class StringComparing
     {
         for (int i = 0; i < Math.Min(a.Length, b.Length); i++)
         {
+            Pacing.Step(i);
             if (Lower(a[i]) != Lower(b[i]))
                 return Lower(a[i]) - Lower(b[i]);
         }
 
-        return a.Length.CompareTo(b.Length);
+        // As in C, the end of a string counts as the character 0.
+        return a.Length == b.Length ? 0 : a.Length > b.Length ? Math.Max(1, Lower(a[b.Length])) : -Math.Max(1, Lower(b[a.Length]));
     }
 
     private static int Lower(char character) => char.IsAsciiLetterUpper(character) ? character + ('a' - 'A') : character;

@@ -33,7 +33,7 @@ internal static class StringModule
 
     /// <summary>The position at which <c>part</c> first occurs, or -1.</summary>
     [FeriteFunction]
-    public static long Index([Declared(DeclaredType.String)] Value s, string part) => s.AsSpan.IndexOf(part);
+    public static long Index([Declared(DeclaredType.String)] Value s, string part) => PacedSearch.IndexOf<char>(s.AsSpan, part);
 
     /// <summary>The string with every <c>part</c> replaced, from left to right. An empty <c>part</c> matches nothing.</summary>
     [FeriteFunction]
@@ -41,6 +41,8 @@ internal static class StringModule
     {
         if (part.Length == 0)
             return s;
+        if (!PacedSearch.IsCheap(s.Length, Math.Max(part.Length, replacement.Length)))
+            return ReplaceInSteps(s, part, replacement);
         if (replacement.Length > part.Length)
             TextBuilding.Reserve(s.Length + (long)s.AsSpan().Count(part.AsSpan()) * (replacement.Length - part.Length));
         return s.Replace(part, replacement, StringComparison.Ordinal);
@@ -52,16 +54,7 @@ internal static class StringModule
 
     /// <summary><c>count</c> copies of the string; empty unless <c>count</c> is above 0.</summary>
     [FeriteFunction]
-    public static string Repeat(string s, double count)
-    {
-        int length = TextBuilding.Reserve(count > 0 ? (long)(s.Length * Math.Ceiling(count)) : 0);
-        return string.Create(length, s, static (copies, unit) =>
-        {
-            unit.CopyTo(copies);
-            for (int filled = unit.Length; filled < copies.Length; filled *= 2)
-                copies[..Math.Min(filled, copies.Length - filled)].CopyTo(copies[filled..]);
-        });
-    }
+    public static string Repeat(string s, double count) => TextBuilding.Extend("", s, count > 0 ? (long)(s.Length * Math.Ceiling(count)) : 0);
 
     /// <summary>The string with A to Z in lower case. Other letters stay as they are.</summary>
     [FeriteFunction]
@@ -89,20 +82,40 @@ internal static class StringModule
     {
         if (length <= s.Length)
             return s;
-        int width = TextBuilding.Reserve(length);
-        return CodePoints.FirstLength(fill) < 2 ? s.PadRight(width, fill.Length == 0 ? ' ' : fill[0]) : s + Repeat(fill[..2], (width - s.Length) / 2.0);
+        string unit = fill.Length == 0 ? " " : fill[..CodePoints.FirstLength(fill)];
+        int missing = TextBuilding.Reserve(length) - s.Length;
+        return TextBuilding.Extend(s, unit, s.Length + missing + missing % unit.Length);
     }
 
     /// <summary>The same, filling with a byte; with spaces if it is outside 0 to 255.</summary>
     [FeriteFunction]
     public static string Pad(string s, long length, long fillByte) => Pad(s, length, StringBytes.NumberToByte(fillByte));
 
+    private static string ReplaceInSteps(ReadOnlySpan<char> rest, string part, string replacement)
+    {
+        var text = new StringBuilder();
+        for (int count = 0; PacedSearch.IndexOf<char>(rest, part) is >= 0 and int found; count++)
+        {
+            Pacing.Step(count);
+            Pacing.Scan(found + part.Length);
+            text.AppendText(rest[..found]);
+            text.AppendText(replacement);
+            rest = rest[(found + part.Length)..];
+        }
+
+        text.AppendText(rest);
+        return text.ToString();
+    }
+
     private static string PartOf(string whole, ReadOnlySpan<char> part) => part.Length == whole.Length ? whole : new string(part);
 
-    private static string SwapCase(string s, char first, char last) => string.Create(s.Length, (s, first, last), static (swapped, given) =>
+    private static string SwapCase(string s, char first, char last) => string.Create(TextBuilding.Reserve(s.Length), (s, first, last), static (swapped, given) =>
     {
         for (int i = 0; i < swapped.Length; i++)
+        {
+            Pacing.Step(i);
             swapped[i] = char.IsBetween(given.s[i], given.first, given.last) ? (char)(given.s[i] ^ ('a' - 'A')) : given.s[i];
+        }
     });
 
     private static ReadOnlySpan<char> TrimStart(ReadOnlySpan<char> text, ReadOnlySpan<char> characters)
@@ -110,6 +123,7 @@ internal static class StringModule
         for (int count = 0; CodePoints.FirstLength(text) is > 0 and int length && characters.IndexOf(text[..length]) >= 0; count++)
         {
             Pacing.Step(count);
+            Pacing.Scan(characters.Length);
             text = text[length..];
         }
 
@@ -121,6 +135,7 @@ internal static class StringModule
         for (int count = 0; CodePoints.LastLength(text) is > 0 and int length && characters.IndexOf(text[^length..]) >= 0; count++)
         {
             Pacing.Step(count);
+            Pacing.Scan(characters.Length);
             text = text[..^length];
         }
 

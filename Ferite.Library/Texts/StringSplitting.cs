@@ -13,9 +13,12 @@ internal static class StringSplitting
     public static ArrayValue ToArray(string s, string separator, long limit = 0)
     {
         var pieces = new ArrayValue();
-        ReadOnlySpan<char> rest = separator.Length == 0 ? "" : s;
-        while ((limit <= 0 || pieces.Count < limit) && rest.IndexOf(separator) is >= 0 and int end)
+        if (separator.Length == 0)
+            return pieces;
+        ReadOnlySpan<char> rest = s;
+        while ((limit <= 0 || pieces.Count < limit) && PacedSearch.IndexOf<char>(rest, separator) is >= 0 and int end)
         {
+            Pacing.Scan(separator.Length);
             AddPiece(pieces, rest[..end]);
             rest = rest[(end + separator.Length)..];
         }
@@ -34,9 +37,10 @@ internal static class StringSplitting
     {
         var pieces = new ArrayValue();
         int start = 0;
-        for (int next = 0, cuts = 0; (limit <= 0 || pieces.Count < limit) && s.AsSpan(next).IndexOfAny(characters) is >= 0 and int offset; cuts++)
+        for (int next = 0, cuts = 0; (limit <= 0 || pieces.Count < limit) && PacedSearch.IndexOfAny(s.AsSpan(next), characters) is >= 0 and int offset; cuts++)
         {
             Pacing.Step(cuts);
+            Pacing.Scan(characters.Length);
             int found = next + offset;
             int length = CodePoints.FirstLength(s.AsSpan(found));
             next = found + length;
@@ -84,6 +88,7 @@ internal static class StringSplitting
     public static void AddPiece(ArrayValue pieces, ReadOnlySpan<char> piece)
     {
         Pacing.Step(pieces.Count);
+        Pacing.Scan(piece.Length);
         pieces.Add(piece.Length == 1 ? Strings.OfCharacter(piece[0]) : new string(piece));
     }
 

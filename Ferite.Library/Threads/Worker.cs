@@ -17,10 +17,13 @@ internal sealed class Worker
 
     /// <summary>Makes a thread that shares the limits of its starter. It must then be started.</summary>
     public Worker(Frame starter, Action<Frame> work)
-        : this(starter.Program, starter.Program.State<ProgramThreads>().ScriptName(starter), work) => _budget = starter.Thread.Budget?.Hold();
-
-    public Worker(ScriptProgram program, string scriptName, Action<Frame> work)
+        : this(starter.Program, starter.Program.State<ProgramThreads>().ScriptName(starter), starter.Thread.Budget, work)
     {
+    }
+
+    public Worker(ScriptProgram program, string scriptName, Budget? budget, Action<Frame> work)
+    {
+        _budget = budget?.Hold();
         _program = program;
         _threads = program.State<ProgramThreads>();
         _work = work;

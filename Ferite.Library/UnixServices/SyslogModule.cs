@@ -11,7 +11,7 @@ internal static class SyslogModule
         "syslog",
         ["stream"],
         new Export("Unix", typeof(SyslogModule)),
-        new Export("Unix", typeof(SyslogConstants)) { IsPure = true },
+        new Export("Unix", typeof(SyslogConstants)),
         new Export("Unix.SyslogStream", typeof(SyslogStream)));
 
     /// <summary>

@@ -45,7 +45,7 @@ internal sealed class SyslogStream : StreamObject
 
     private void Log(Frame frame, SyslogLevel level, string message)
     {
-        lock (Pump.Output)
+        using (new GateLock(frame, Pump.Output))
         {
             Pump.Flush(frame);
             (Channel as SyslogChannel)?.Level = level;

@@ -14,6 +14,15 @@ internal sealed class Document : XmlDocument
 
     public string? TypeDeclaration { get; set; }
 
+    public override XmlNode? FirstChild => Step(base.FirstChild);
+
+    /// <summary>Counts a move to a node as a step.</summary>
+    public static XmlNode? Step(XmlNode? node)
+    {
+        ScriptThread.PollCurrent();
+        return node;
+    }
+
     public static FeriteException TooDeep() => Errors.Fail($"XML elements cannot be nested more than {MaxDepth} deep", 1);
 
     public override XmlElement CreateElement(string? prefix, string localName, string? namespaceURI) => new TreeElement(prefix, localName, namespaceURI, this);

@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text;
 using System.Xml;
+using Ferite.Library.Arrays;
+using Ferite.Library.Texts;
 
 namespace Ferite.Library.Xml;
 
@@ -34,9 +36,11 @@ internal static class Markup
 
     public static string Escape(string text, bool inAttribute, bool asciiOnly = false)
     {
-        var escaped = new StringBuilder(text.Length);
+        var escaped = new StringBuilder(TextBuilding.Reserve(text.Length));
+        int count = 0;
         foreach (Rune rune in text.EnumerateRunes())
         {
+            Pacing.Step(count++);
             _ = rune.Value switch
             {
                 '<' => escaped.Append("&lt;"),

@@ -39,6 +39,7 @@ internal sealed class MarkupWriter(bool asciiOnly)
 
     private void Write(XmlNode node, int? level)
     {
+        ScriptThread.Reserve(_text);
         switch (node)
         {
             case XmlElement element:

@@ -22,8 +22,11 @@ internal static class Nodes
     public static IEnumerable<XmlAttribute> AttributesOf(XmlNode node) => node.Attributes?.Cast<XmlAttribute>().Where(attribute => !IsDeclaration(attribute)) ?? [];
 
     /// <summary>Finds an attribute by its name as written, or else by its name without a prefix.</summary>
-    public static XmlAttribute? FindAttribute(XmlNode node, string name) =>
-        node.Attributes?[name] ?? AttributesOf(node).FirstOrDefault(attribute => attribute.LocalName == name);
+    public static XmlAttribute? FindAttribute(XmlNode node, string name)
+    {
+        ScriptThread.PollCurrent();
+        return node.Attributes?[name] ?? AttributesOf(node).FirstOrDefault(attribute => attribute.LocalName == name);
+    }
 
     public static void AppendText(XmlNode parent, string text)
     {
@@ -83,7 +86,7 @@ internal static class Nodes
             throw Document.TooDeep();
         XmlElement copy = element.NamespaceURI.Length == 0 ? NewElement(parent, element.Name) : document.CreateElement(element.Prefix, element.LocalName, element.NamespaceURI);
         foreach (XmlAttribute attribute in element.Attributes)
-            copy.Attributes.Append((XmlAttribute)document.ImportNode(attribute, deep: true));
+            copy.Attributes.Append((XmlAttribute)Document.Step(document.ImportNode(attribute, deep: true))!);
 
         // Prefixes that the source's ancestors declared must be declared again.
         declared = [.. declared, .. copy.Attributes.Cast<XmlAttribute>().Where(IsDeclaration).Select(attribute => attribute.Name)];

@@ -29,12 +29,12 @@ internal sealed class SaxParser : NativeObject
             {
                 using XmlReader reader = source.OpenWithoutNamespaces();
                 Tell(frame, "startDocument");
-                while (reader.Read())
+                while (source.Advance(reader))
                     Report(frame, reader);
                 Tell(frame, "endDocument");
                 return true;
             }
-            catch (XmlException failure)
+            catch (Exception failure) when (failure is XmlException or IOException)
             {
                 throw source.Rejected(failure.Message);
             }
@@ -43,7 +43,6 @@ internal sealed class SaxParser : NativeObject
 
     private void Report(Frame frame, XmlReader reader)
     {
-        frame.Poll();
         switch (reader.NodeType)
         {
             case XmlNodeType.Element:

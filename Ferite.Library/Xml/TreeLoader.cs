@@ -4,7 +4,7 @@ using System.Xml.Schema;
 namespace Ferite.Library.Xml;
 
 /// <summary>Builds a tree from a source.</summary>
-internal sealed class TreeLoader(XmlReader reader, bool keepsBlanks)
+internal sealed class TreeLoader(XmlSource source, XmlReader reader, bool keepsBlanks)
 {
     private readonly Document _document = new() { XmlResolver = null };
 
@@ -15,10 +15,10 @@ internal sealed class TreeLoader(XmlReader reader, bool keepsBlanks)
         try
         {
             using XmlReader reader = source.Open(settings);
-            Document document = new TreeLoader(reader, keepsBlanks).ReadAll();
+            Document document = new TreeLoader(source, reader, keepsBlanks).ReadAll();
             return validates && document.TypeDeclaration is null ? throw source.Rejected("there is no DTD to validate it against") : document;
         }
-        catch (Exception failure) when (failure is XmlException or XmlSchemaException)
+        catch (Exception failure) when (failure is XmlException or XmlSchemaException or IOException)
         {
             throw source.Rejected(failure.Message);
         }
@@ -28,10 +28,8 @@ internal sealed class TreeLoader(XmlReader reader, bool keepsBlanks)
     {
         XmlNode parent = _document;
         string? blank = null;
-        while (reader.Read())
+        while (source.Advance(reader))
         {
-            ScriptThread.PollCurrent();
-
             // White space is content, not layout, when it is all that an element holds or stands among text.
             if (blank is not null && (parent.FirstChild is XmlText || (reader.NodeType == XmlNodeType.EndElement && !parent.HasChildNodes)))
                 Nodes.AppendText(parent, blank);

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml;
 using Ferite.Runtime.Binders;
 
@@ -38,17 +37,10 @@ internal sealed class TreeParser : NativeObject
     [FeriteFunction]
     public bool SaveToFile(Frame frame, string filename)
     {
-        try
-        {
-            string text = MarkupWriter.Document(_document ?? throw new IOException("no document has been parsed"), indents: true);
-            File.WriteAllBytes(Path.Combine(frame.Program.WorkingDirectory, filename), Encoding.UTF8.GetBytes(text));
-            return true;
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            frame.SetError(1, $"cannot write '{filename}': {failure.Message}");
-            return false;
-        }
+        string? failure = _document is null ? "no document has been parsed" : XmlFiles.Write(frame, filename, MarkupWriter.Document(_document, indents: true));
+        if (failure is not null)
+            frame.SetError(1, $"cannot write '{filename}': {failure}");
+        return failure is null;
     }
 
     /// <summary>The root element, or null if there is no document.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Xml;
 using System.Xml.XPath;
 
@@ -6,6 +7,10 @@ namespace Ferite.Library.Xml;
 /// <summary>XPath 1.0. An expression may use the prefixes that are declared at the node it starts from.</summary>
 internal static class XPathQuery
 {
+    private const int MaxLevels = 1024;
+    private const int StackPerLevel = 512;
+    private const int ProbeSize = 1 << 15;
+
     public static ArrayValue Evaluate(Frame frame, XmlNode context, string expression) => Run(context, expression) switch
     {
         List<XmlNode> nodes => Element.ArrayOf(frame, nodes),
@@ -18,8 +23,21 @@ internal static class XPathQuery
 
     public static List<XmlNode> Descendants(XmlNode context, string step) => Run(context, ".//" + step) as List<XmlNode> ?? [];
 
+    /// <summary>System.Xml bounds how deeply it recurses over an expression, but does not ask whether the stack has room for that.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static byte RequireStack(int bytes)
+    {
+        StackGuard.Check();
+        if (bytes < ProbeSize)
+            return 0;
+        Span<byte> probe = stackalloc byte[ProbeSize];
+        probe[0] = RequireStack(bytes - ProbeSize);
+        return probe[0];
+    }
+
     private static object Run(XmlNode context, string expression)
     {
+        RequireStack(Math.Min(expression.Length, MaxLevels) * StackPerLevel);
         try
         {
             XPathNavigator navigator = context.CreateNavigator()!;

@@ -2,7 +2,8 @@ namespace Ferite.Library.Xml;
 
 /// <summary>
 /// Reads, searches, changes and writes XML, as a tree or as a series of events. A document can never make the parser
-/// open a file or an address: external DTDs and external entities are not read.
+/// open a file or an address: external DTDs and external entities are not read. In a sandbox, the functions that
+/// take a file name raise.
 /// </summary>
 /// <example>
 /// object parser = new XML.TreeParser();
@@ -15,6 +16,6 @@ internal static class XmlModule
         "xml",
         [],
         new Export("XML.Element", typeof(Element)) { IsPure = true },
-        new Export("XML.SAXParser", typeof(SaxParser)),
-        new Export("XML.TreeParser", typeof(TreeParser)));
+        new Export("XML.SAXParser", typeof(SaxParser)) { IsPure = true },
+        new Export("XML.TreeParser", typeof(TreeParser)) { IsPure = true });
 }

@@ -8,6 +8,8 @@ internal sealed class XmlSource(string description, TextReader? characters, Stre
 {
     private const long MaxCharactersFromEntities = 10_000_000;
 
+    private readonly InputGuard _guard = new();
+
     public static XmlSource OfText(string text)
     {
         // Text read from a file that is not UTF-8 still holds its bytes, which the declared encoding can decode.
@@ -16,27 +18,21 @@ internal sealed class XmlSource(string description, TextReader? characters, Stre
             : new XmlSource("the text", new StringReader(text.TrimStart('\uFEFF')), null);
     }
 
-    public static XmlSource OfFile(Frame frame, string path)
-    {
-        try
-        {
-            return new XmlSource($"'{path}'", null, File.OpenRead(Path.Combine(frame.Program.WorkingDirectory, path)));
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw Errors.Fail($"cannot read '{path}': {failure.Message}", 1);
-        }
-    }
+    public static XmlSource OfFile(Frame frame, string path) => new($"'{path}'", null, XmlFiles.OpenToRead(frame, path));
 
     public static XmlReaderSettings Settings() =>
-        new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = MaxCharactersFromEntities };
+        new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, NameTable = InputGuard.NewNames(), MaxCharactersFromEntities = MaxCharactersFromEntities };
 
-    public XmlReader Open(XmlReaderSettings settings) => characters is null ? XmlReader.Create(bytes!, settings) : XmlReader.Create(characters, settings);
+    public XmlReader Open(XmlReaderSettings settings) =>
+        characters is null ? XmlReader.Create(_guard.Watch(bytes!), settings) : XmlReader.Create(_guard.Watch(characters), settings);
+
+    /// <summary>Moves this source's reader to its next node.</summary>
+    public bool Advance(XmlReader reader) => _guard.Advance(reader);
 
     /// <summary>A reader to which a colon is just part of a name. It has the same limit on entities, built in.</summary>
     public XmlReader OpenWithoutNamespaces()
     {
-        XmlTextReader reader = characters is null ? new XmlTextReader(bytes!) : new XmlTextReader(characters);
+        XmlTextReader reader = characters is null ? new XmlTextReader(_guard.Watch(bytes!), InputGuard.NewNames()) : new XmlTextReader(_guard.Watch(characters), InputGuard.NewNames());
         reader.XmlResolver = null;
         reader.Namespaces = false;
         reader.Normalization = true;

@@ -16,16 +16,16 @@ public class SortTests
     public static IEnumerable<string> Kinds() => Elements.Keys;
 
     [Test]
-    public void NumbersSortStablyInBothDirections([ValueSource(nameof(Kinds))] string kind, [Values(3, 100, 1500)] int count, [Values] bool isDescending)
+    public void NumbersSortStablyAndDescendingIsTheReverse([ValueSource(nameof(Kinds))] string kind, [Values(3, 100, 1500)] int count, [Values] bool isDescending)
     {
         var random = new Random(count);
         string[] numbers = [.. Enumerable.Range(0, count).Select(_ => Elements[kind](random))];
         decimal ValueAt(int position) => decimal.Parse(numbers[position], System.Globalization.CultureInfo.InvariantCulture);
-        IEnumerable<int> expected = Enumerable.Range(0, count).OrderBy(position => isDescending ? -ValueAt(position) : ValueAt(position));
+        IEnumerable<int> expected = Enumerable.Range(0, count).OrderBy(ValueAt);
 
         string literal = string.Join(", ", numbers.Select((number, position) => $"'{position}' => {number}"));
         string output = TestEngine.Run($"Console.print(Array.sort([{literal}], {(isDescending ? 1 : 0)}).keys().join(' '));");
-        Assert.That(output, Is.EqualTo(string.Join(' ', expected)));
+        Assert.That(output, Is.EqualTo(string.Join(' ', isDescending ? expected.Reverse() : expected)));
     }
 
     [Test]
