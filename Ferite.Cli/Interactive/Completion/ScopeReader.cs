@@ -9,7 +9,7 @@ namespace Ferite.Cli.Interactive.Completion;
 internal sealed class ScopeReader(ScriptScope scope, FeriteOptions options)
 {
     // Called rather than executed for each name, because executing a script waits for the program's threads.
-    private readonly object _lookUp = scope.Engine.Execute("""closure (string name) { iferr { return eval("return " + name + ";"); } fix { return null; } }""", scope);
+    private readonly object _lookUp = scope.Engine.Execute("""closure (string name) { return eval("return " + name + ";"); }""", scope);
 
     public ObjectOperations Operations => scope.Engine.Operations;
 

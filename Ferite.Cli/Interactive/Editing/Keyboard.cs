@@ -12,6 +12,7 @@ internal sealed class Keyboard : SystemConsole, IConsole
     private const string PasteEnd = "\e[201~";
 
     private readonly Queue<ConsoleKeyInfo> _together = new();
+    private ConsoleKeyInfo? _afterEscape;
 
     /// <summary>Whether keys are coming faster than they are shown, as in a paste that the terminal did not mark.</summary>
     public bool IsBehind => KeyAvailable;
@@ -45,10 +46,22 @@ internal sealed class Keyboard : SystemConsole, IConsole
 
     private List<ConsoleKeyInfo> ReadSequence()
     {
-        List<ConsoleKeyInfo> keys = [base.ReadKey(intercept: true)];
+        List<ConsoleKeyInfo> keys = [_afterEscape ?? base.ReadKey(intercept: true)];
+        _afterEscape = null;
+        if (keys[0].Key != ConsoleKey.Escape || !KeyAvailable)
+            return keys;
+        ConsoleKeyInfo second = base.ReadKey(intercept: true);
+        if (second.Key == ConsoleKey.Enter)
+            return [new ConsoleKeyInfo('\n', ConsoleKey.Enter, shift: false, alt: true, control: false)];
+        if (second.KeyChar is not ('[' or 'O'))
+        {
+            _afterEscape = second;
+            return keys;
+        }
 
-        // A control sequence is ESC, '[', any parameters, and one final character from '@' up.
-        while (keys[0].Key == ConsoleKey.Escape && KeyAvailable && (keys.Count < 3 || keys[^1].KeyChar < '@'))
+        // A control sequence goes on with any parameters, and one final character from '@' up.
+        keys.Add(second);
+        while (KeyAvailable && (keys.Count < 3 || keys[^1].KeyChar < '@'))
             keys.Add(base.ReadKey(intercept: true));
         return keys;
     }

@@ -105,7 +105,7 @@ public sealed class CompletionTests
     }
 
     [Test]
-    public void KnowsEveryReservedWordAndModule()
+    public void KeywordsAndModulesAreTheLanguagesOwn()
     {
         Assert.That(Keywords.All.Where(word => !Compiler.Syntax.Keywords.IsReserved(word) && !Compiler.Syntax.Keywords.IsContextual(word)), Is.Empty);
         Assert.That(Names("uses \""), Is.EquivalentTo(Ferite.Library.StandardModules.Names));

@@ -11,7 +11,7 @@ public sealed class TerminalSessionTests
     {
         using Tmux terminal = Start("$FERITE; $FERITE");
         terminal.Press("function triple(number n) {", "Enter");
-        terminal.WaitForEnding("> function triple(number n) {");
+        terminal.WaitForCursor(row: 2, column: 6);
         terminal.Press("return 3 * n;");
         terminal.WaitForEnding("\n      return 3 * n;");
         terminal.Press("Enter", "}", "Enter", "trip", "Tab", "(14)", "Enter");
@@ -28,6 +28,10 @@ public sealed class TerminalSessionTests
         terminal.WaitForEnding("Console.println(2);");
         terminal.Press("Enter");
         terminal.WaitForEnding("\n2\n>");
+
+        terminal.Press("1", "M-Enter");
+        terminal.Press("+ 2", "M-Enter", "+ 3", "Enter");
+        terminal.WaitForEnding("> 1\n  + 2\n  + 3\n6\n>");
 
         terminal.Press("x6 * 7", "C-a", "C-d", "Enter");
         terminal.WaitForEnding("> 6 * 7\n42\n>");
@@ -65,6 +69,14 @@ public sealed class TerminalSessionTests
         terminal.WaitForEnding("\na\n43\n>");
         terminal.Press("C-d");
         terminal.WaitForEnding("status 0");
+    }
+
+    [Test]
+    public void CompletesInASandbox()
+    {
+        using Tmux terminal = Start("$FERITE --sandbox");
+        terminal.Press("'abc'.toUp", "Tab", "()", "Enter");
+        terminal.WaitForEnding("> 'abc'.toUpper()\n\"ABC\"\n>");
     }
 
     [Test]

@@ -41,6 +41,9 @@ internal sealed class Tmux : IDisposable
 
     public void WaitFor(string text) => WaitUntil(screen => screen.Contains(text, StringComparison.Ordinal), text);
 
+    public void WaitForCursor(int row, int column) =>
+        WaitUntil(_ => Run("display-message", "-p", "#{cursor_y} #{cursor_x}") == $"{row} {column}\n", $"the cursor at row {row}, column {column}");
+
     public void Dispose()
     {
         Run("kill-server");
