@@ -157,12 +157,15 @@ internal sealed class DeclarationParser(Parser parser, TokenReader tokens)
     private Identifier ParseDottedName(string what)
     {
         Identifier name = tokens.ExpectName(what);
-        while (tokens.Accept(".") || tokens.Accept("->"))
+        int nested = 0;
+        for (; tokens.Accept(".") || tokens.Accept("->"); nested++)
         {
+            tokens.Enter();
             Identifier next = tokens.ExpectName(what, allowKeyword: true);
             name = new Identifier(name.Text + "." + next.Text, name.Span.To(next.Span));
         }
 
+        tokens.Leave(nested);
         return name;
     }
 
@@ -231,8 +234,14 @@ internal sealed class DeclarationParser(Parser parser, TokenReader tokens)
         string name = tokens.ExpectName("a return type", allowKeyword: true).Text;
 
         // With a space before it, a dot starts a one-line body.
-        while (tokens.Current.Span.Start == tokens.Previous.Span.End && tokens.Accept("."))
+        int nested = 0;
+        for (; tokens.Current.Span.Start == tokens.Previous.Span.End && tokens.Accept("."); nested++)
+        {
+            tokens.Enter();
             name += "." + tokens.ExpectName("a return type", allowKeyword: true).Text;
+        }
+
+        tokens.Leave(nested);
         SkipHint();
         return name;
     }

@@ -5,10 +5,13 @@ namespace Ferite.Compiler.Syntax;
 /// <summary>Splits source into tokens. It never fails: what it cannot read becomes an error token for the parser to report.</summary>
 internal sealed class Lexer(string text, bool commentsNest)
 {
+    private const int TokensPerPoll = 4096;
+
     private static readonly string[] LongSymbols =
         ["<<=", ">>=", "...", "==", "!=", "<=", ">=", "&&", "||", "++", "--", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "<<", ">>", "..", "->", "=>", "=~"];
 
     private bool _afterMatchOperator;
+    private int _count;
 
     public string Text { get; } = text;
 
@@ -34,6 +37,9 @@ internal sealed class Lexer(string text, bool commentsNest)
     {
         while (true)
         {
+            // The limits of a running script reach into the text that it gives to eval.
+            if (++_count % TokensPerPoll == 0)
+                ScriptThread.PollCurrent();
             Token token = Read();
             if (token.Kind != TokenKind.Comment)
                 _afterMatchOperator = token.Is("=~");
@@ -44,37 +50,30 @@ internal sealed class Lexer(string text, bool commentsNest)
 
     public Token Make(TokenKind kind, int start, string text) => new(kind, new TextSpan(start, Position), text);
 
-    public Token Unfinished(int start, string what)
+    public Token Unfinished(int start, string what, string hint = "")
     {
         Position = Text.Length;
-        return new Token(TokenKind.Error, new TextSpan(start, Position), $"this {what} is never closed") { IsUnfinished = true };
+        return new Token(TokenKind.Error, new TextSpan(start, Position), $"this {what} is never closed{hint}") { IsUnfinished = true };
     }
 
     /// <summary>Reads a name or keyword. Inside a string only ASCII counts, so that text can follow a variable directly.</summary>
     public Token ReadWord(bool asciiOnly = false)
     {
         int start = Position;
-        while (Peek() == '_' || (asciiOnly ? char.IsAsciiLetterOrDigit(Peek()) : char.IsLetterOrDigit(Peek())))
+        while (Peek() == '_' || (asciiOnly ? char.IsAsciiLetterOrDigit(Peek()) : ContinuesName(Peek())))
             Position++;
         string word = Text[start..Position];
         return Make(Keywords.IsReserved(word) ? TokenKind.Keyword : TokenKind.Name, start, word);
     }
 
-    private static string DescribeStray(char character) => character switch
-    {
-        '\u201C' or '\u201D' or '\u201E' => $"a typographic quote ({character}) is not valid here; use the straight quote \"",
-        '\u2018' or '\u2019' or '\u201A' => $"a typographic quote ({character}) is not valid here; use the straight quote '",
-        '\u00A0' or '\u202F' or '\u2007' => $"a no-break space (U+{(int)character:X4}) is not valid here; use an ordinary space",
-        '\u2013' or '\u2014' or '\u2212' => $"a typographic dash ({character}) is not valid here; use the minus sign -",
-        '$' => "'$' only has a meaning inside a double-quoted string; write the name without it",
-        '#' => "'#' does not start a comment; use //",
-        > ' ' and < '\x7F' => $"unexpected character '{character}'",
-        _ => $"unexpected character U+{(int)character:X4}",
-    };
+    /// <summary>Many scripts write vowels and accents as marks after a letter.</summary>
+    private static bool ContinuesName(char character) => char.IsLetterOrDigit(character)
+        || (!char.IsAscii(character) && char.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
 
     private Token Read()
     {
-        while (Peek() is ' ' or '\t' or '\n' or '\r' or '\f' or '\v' or '\uFEFF')
+        // Joining files leaves byte-order marks inside them, and DOS tools end a file with Ctrl-Z.
+        while (Peek() is ' ' or '\t' or '\n' or '\r' or '\f' or '\v' or '\uFEFF' || (Peek() == '\x1A' && Position == Text.Length - 1))
             Position++;
         int start = Position;
         char first = Peek();
@@ -133,10 +132,10 @@ internal sealed class Lexer(string text, bool commentsNest)
             }
         }
 
-        Position++;
+        Position += char.IsSurrogatePair(first, Peek(1)) ? 2 : 1;
         return "(){}[];,.:?+-*/%&|^!<>=".Contains(first)
             ? Make(TokenKind.Symbol, start, Strings.OfCharacter(first))
-            : Make(TokenKind.Error, start, DescribeStray(first));
+            : Make(TokenKind.Error, start, StrayCharacters.Describe(Position - start == 2 ? char.ConvertToUtf32(Text, start) : first));
     }
 
     private Token ReadNumber()

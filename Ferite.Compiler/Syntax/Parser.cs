@@ -3,7 +3,7 @@ namespace Ferite.Compiler.Syntax;
 /// <summary>Parses a script: one grammar for the 0.99, 1.0 and 1.1 languages.</summary>
 internal sealed class Parser
 {
-    public const int MaxLength = 64 << 20;
+    public const int MaxLength = SourceText.MaxLength;
 
     private Parser(TokenReader tokens)
     {
@@ -27,9 +27,9 @@ internal sealed class Parser
     /// <summary>Adds errors to <paramref name="diagnostics"/>, and gives a tree of whatever could be parsed.</summary>
     public static ScriptSyntax Parse(SourceText source, bool commentsNest, bool allowsOpenEnd, List<Diagnostic> diagnostics)
     {
-        if (source.Text.Length > MaxLength)
+        if (source.IsTooLong)
             throw new CompileException(source, default, DiagnosticCode.TooLarge, $"the script is longer than {MaxLength} characters");
-        var tokens = new TokenReader(source, new Lexer(source.Text, commentsNest).ReadAll(), diagnostics);
+        var tokens = new TokenReader(source, new Lexer(source.Text, commentsNest), diagnostics);
         return new Parser(tokens) { AllowsOpenEnd = allowsOpenEnd }.ParseScript();
     }
 
@@ -37,13 +37,15 @@ internal sealed class Parser
     {
         var declarations = new List<DeclarationSyntax>();
         var statements = new List<StatementSyntax>();
+        Action parseNext = () =>
+        {
+            if (!Tokens.Accept(";") && !Declarations.TryParseTopLevel(declarations))
+                statements.Add(Statements.Parse());
+        };
         while (!Tokens.AtEnd)
         {
-            Tokens.Recovering(() =>
-            {
-                if (!Tokens.Accept(";") && !Declarations.TryParseTopLevel(declarations))
-                    statements.Add(Statements.Parse());
-            });
+            Tokens.ForgetTaken();
+            Tokens.Recovering(parseNext);
         }
 
         return new ScriptSyntax(Tokens.Source, declarations, new BlockSyntax(new TextSpan(0, Tokens.Source.Text.Length), statements));

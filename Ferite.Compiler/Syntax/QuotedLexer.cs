@@ -27,7 +27,11 @@ internal sealed class QuotedLexer(Lexer lexer)
         }
 
         if (AtEnd)
-            return lexer.Unfinished(_start, "string");
+        {
+            int falseEnd = StrayCharacters.FindFalseEnd(lexer.Text, new TextSpan(_start, lexer.Position));
+            return lexer.Unfinished(_start, "string", falseEnd < 0 ? "" : ": " + StrayCharacters.DescribeFalseEnd(lexer.Text[falseEnd]));
+        }
+
         lexer.Position++;
         return _error ?? (_parts is null
             ? lexer.Make(TokenKind.String, _start, TakeLiteral())

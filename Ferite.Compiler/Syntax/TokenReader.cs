@@ -1,12 +1,13 @@
 namespace Ferite.Compiler.Syntax;
 
 /// <summary>The parsers' place in the tokens, and how they report an error and find their feet after one.</summary>
-internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Diagnostic> diagnostics)
+internal sealed class TokenReader(SourceText source, Lexer lexer, List<Diagnostic> diagnostics)
 {
-    public const int MaxNesting = 2000;
+    public const int MaxNesting = 25_000;
     private const int MaxErrors = 20;
 
-    private List<Token> _tokens = tokens;
+    // Read as they are needed, and always as far as the current one.
+    private List<Token> _tokens = [lexer.Next()];
     private int _index;
     private int _nesting;
 
@@ -18,15 +19,35 @@ internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Di
 
     public bool AtEnd => Current.Kind == TokenKind.End;
 
-    public Token Peek(int ahead) => _tokens[Math.Min(_index + ahead, _tokens.Count - 1)];
+    public Token Peek(int ahead)
+    {
+        while (_index + ahead >= _tokens.Count && _tokens[^1].Kind != TokenKind.End)
+            _tokens.Add(lexer.Next());
+        return _tokens[Math.Min(_index + ahead, _tokens.Count - 1)];
+    }
 
-    public Token Take() => AtEnd ? Current : _tokens[_index++];
+    public Token Take()
+    {
+        Token taken = Current;
+        if (taken.Kind != TokenKind.End && ++_index == _tokens.Count)
+            _tokens.Add(lexer.Next());
+        return taken;
+    }
+
+    /// <summary>Called between top-level statements, so that a long script's tokens are not all held at once.</summary>
+    public void ForgetTaken()
+    {
+        if (_index <= 1)
+            return;
+        _tokens.RemoveRange(0, _index - 1);
+        _index = 1;
+    }
 
     public bool Accept(string spelling)
     {
         if (!Current.Is(spelling))
             return false;
-        _index++;
+        Take();
         return true;
     }
 
@@ -48,7 +69,7 @@ internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Di
         if (Accept(";"))
             return;
         var gap = new TextSpan(Previous.Span.End, Previous.Span.End + 1);
-        if (Current.Kind == TokenKind.Error || (!AtEnd && !Current.Is("}") && Source.LineOf(Current.Span.Start) == Source.LineOf(gap.Start)))
+        if (Current.Kind == TokenKind.Error || MisquotedString() is not null || (!AtEnd && !Current.Is("}") && Source.LineOf(Current.Span.Start) == Source.LineOf(gap.Start)))
             throw Expected("';'");
         Report(gap, "expected ';' at the end of the statement", AtEnd ? DiagnosticCode.Incomplete : DiagnosticCode.Syntax);
     }
@@ -64,6 +85,8 @@ internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Di
     public SyntaxFailure Expected(string what)
     {
         Token found = Current;
+        if (found.Kind != TokenKind.Error || found.IsUnfinished)
+            found = MisquotedString() ?? found;
         if (found.Kind == TokenKind.Error)
             return Fail(found.Span, found.Text, found.IsUnfinished ? DiagnosticCode.IncompleteToken : DiagnosticCode.Syntax);
         if (AtEnd && found.Text.Length == 0)
@@ -130,12 +153,26 @@ internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Di
         }
     }
 
+    /// <summary>An error token for the typographic quote that was probably meant to end the string just read.</summary>
+    private Token? MisquotedString()
+    {
+        if (Previous.Kind is not (TokenKind.String or TokenKind.Template) || Previous == Current)
+            return null;
+        int quote = StrayCharacters.FindFalseEnd(Source.Text, Previous.Span);
+        bool runsOn = Current.Span.Start == Previous.Span.End && Current.Kind != TokenKind.End && !Current.Is(";");
+        return quote >= 0 && (runsOn || Source.LineOf(Previous.Span.End - 1) > Source.LineOf(quote))
+            ? new Token(TokenKind.Error, new TextSpan(quote, quote + 1), StrayCharacters.DescribeFalseEnd(Source.Text[quote]))
+            : null;
+    }
+
     private void SkipRest(int start)
     {
+        if (AtEnd)
+            return;
         int failedAt = _index;
         bool isForHeader = _tokens[start].Is("for");
         int braces = 0;
-        for (_index = start; !AtEnd; _index++)
+        for (_index = start; !AtEnd; Take())
         {
             if (Current.Is("}") && braces == 0 && _index > start)
                 return;
@@ -144,7 +181,7 @@ internal sealed class TokenReader(SourceText source, List<Token> tokens, List<Di
             bool endsStatement = (Current.Is(";") && !isForHeader) || (Current.Is("}") && !ContinuesStatement(Peek(1)));
             if (_index >= failedAt && braces <= 0 && endsStatement)
             {
-                _index++;
+                Take();
                 return;
             }
         }

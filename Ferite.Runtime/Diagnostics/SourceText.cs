@@ -3,7 +3,11 @@ namespace Ferite.Runtime.Diagnostics;
 /// <summary>The text of a script, with line ends made LF, and the means to turn an offset into a line and column.</summary>
 internal sealed class SourceText(string name, string text, string? path = null)
 {
+    public const int MaxLength = 64 << 20;
+
     private int[]? _lineStarts;
+
+    public bool IsTooLong { get; } = text.Length > MaxLength;
 
     /// <summary>What messages call the script.</summary>
     public string Name { get; } = name;
