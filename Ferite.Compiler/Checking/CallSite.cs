@@ -16,6 +16,9 @@ internal sealed record CallSite(BodyChecker Body, string Name, TextSpan Span, Li
 
     public bool IsConstruction { get; init; }
 
+    public static Signature SignatureOf(ParameterList parameters) =>
+        new([.. parameters.Items.Select(each => new Parameter(each.Name.Text, each.Type, each.IsByReference))], parameters.IsVariadic);
+
     /// <summary>For a call that could reach anything.</summary>
     public StaticType Unresolved(StaticType callee)
     {
@@ -43,7 +46,7 @@ internal sealed record CallSite(BodyChecker Body, string Name, TextSpan Span, Li
         // The nearest class with an overload that is sure to fit hides those of its ancestors.
         if (allowed.Find(overload => SurelyFits(overload.Function.Signature)) is { } sure)
             allowed = allowed[..(allowed.FindLastIndex(overload => overload.Owner == sure.Owner) + 1)];
-        Body.ProbeAt(Span)?.AnswerCall(Span, new FunctionSymbol(Name, [.. allowed.Concat(overloads).Distinct()]));
+        Body.ProbeAt(Span)?.AnswerCall(Span, new FunctionSymbol(Name, allowed.Count > 0 ? allowed : overloads));
 
         bool isDynamic = Body.Facts.IsDynamic(Name);
         if (allowed.Count > 0)
@@ -63,7 +66,7 @@ internal sealed record CallSite(BodyChecker Body, string Name, TextSpan Span, Li
 
     public void Require(string title, ParameterList parameters)
     {
-        var signature = new Signature([.. parameters.Items.Select(each => new Parameter(each.Name.Text, each.Type, each.IsByReference))], parameters.IsVariadic);
+        Signature signature = SignatureOf(parameters);
         if (!Fits(signature))
             ReportMismatch(title, [signature], isCertain: true);
     }

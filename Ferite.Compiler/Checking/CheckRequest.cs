@@ -8,6 +8,8 @@ namespace Ferite.Compiler.Checking;
 /// <param name="StandardModules">The names of the modules to suggest.</param>
 internal sealed record CheckRequest(Engine Engine, SourceText Source, IReadOnlyList<string> StandardModules)
 {
+    public string[] SearchPaths { get; init; } = Engine.SearchPaths;
+
     /// <summary>Whether the script's last expression may go without its semicolon.</summary>
     public bool AllowsOpenEnd { get; init; }
 
@@ -21,4 +23,8 @@ internal sealed record CheckRequest(Engine Engine, SourceText Source, IReadOnlyL
     public IReadOnlyDictionary<string, SourceText> Unsaved { get; init; } = new Dictionary<string, SourceText>();
 
     public Probe? Probe { get; init; }
+
+    /// <summary>The request for a main script as the command runs it, which also searches that script's folder.</summary>
+    public CheckRequest ForMain(SourceText main) =>
+        this with { Source = main, AllowsOpenEnd = false, SearchPaths = Path.GetDirectoryName(main.Path) is { } folder ? [.. SearchPaths, folder] : SearchPaths };
 }

@@ -129,7 +129,7 @@ internal sealed class Declarer(ProgramModel model, LoadedScript script)
         var finder = new ClassFinder(model, enclosing);
         ScriptClass? found = finder.Find(name.Text);
         Mention(name, found is null ? null : new ContainerSymbol(found.Name, found));
-        model.ProbeAt(_source, name.Span)?.Offer(finder.Choices(name.Text), isMember: true);
+        model.ProbeAt(_source, name.Span)?.Offer(name.Span, finder.Choices(name.Text), isMember: true);
         if (found is null && !model.IsHostName(name.Text.Split('.')[0]))
         {
             string advice = finder.Advise(name.Text) is { Length: > 0 } known ? known : "; it must be declared, or brought in by 'uses', before this line";

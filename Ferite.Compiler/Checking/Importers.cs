@@ -29,11 +29,11 @@ internal sealed class Importers(CheckRequest request)
         CheckResult best = alone;
         foreach (SourceText main in new Importers(request).Find(part))
         {
-            ProgramModel model = ScriptReader.Read(request with { Source = main, AllowsOpenEnd = false, Unsaved = unsaved });
+            ProgramModel model = ScriptReader.Read(request.ForMain(main) with { Unsaved = unsaved });
 
             // What a program includes as it runs comes after all that it uses.
             if (!model.Scripts.Exists(script => script.Syntax.Source == part))
-                model.Program.Loader.Use(model.Frame, part.Path, null);
+                Imports.Use(model, main, new Identifier(part.Path, default));
             CheckResult whole = check(model, part);
             whole = whole with { Diagnostics = [.. whole.Diagnostics.Where(diagnostic => used.Contains(diagnostic.Source.Path))] };
             if (Errors(whole) < Errors(best) || request.Probe is not null)

@@ -31,7 +31,7 @@ internal sealed class NameChecker(BodyChecker body)
 
     public Meaning? Mention(NameSyntax name, Symbol? symbol, bool isRead = true)
     {
-        body.ProbeAt(name.Span)?.Offer(body.Scope.Visible.Concat(_globals.All()).Append(Find("err")!), isMember: false);
+        body.ProbeAt(name.Span)?.Offer(name.Span, body.Scope.Visible.Concat(_globals.All()).Append(Find("err")!), isMember: false);
         return Use(name.Span, symbol, isRead);
     }
 
@@ -41,7 +41,7 @@ internal sealed class NameChecker(BodyChecker body)
         Receiver? receiver = body.Members.ReceiverFor(owner);
         if (member.Owner is SuperSyntax && receiver?.Holder is ScriptClass { Parent: { } parent })
             receiver = receiver with { Start = parent, IsExact = true };
-        body.ProbeAt(member.Name.Span)?.Offer(receiver is null ? [] : body.Members.All(receiver), isMember: true);
+        body.ProbeAt(member.Name.Span)?.Offer(member.Name.Span, receiver is null ? [] : body.Members.All(receiver), isMember: true);
         return receiver;
     }
 

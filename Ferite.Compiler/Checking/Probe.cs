@@ -30,5 +30,5 @@ internal sealed class Probe(SourceText source, int offset)
             Answer(span, function);
     }
 
-    public void Offer(IEnumerable<Symbol> choices, bool isMember) => (Choices, IsMember) = ([.. choices.DistinctBy(choice => choice.Name)], isMember);
+    public void Offer(TextSpan span, IEnumerable<Symbol> choices, bool isMember) => (Span, Choices, IsMember) = (span, [.. choices.DistinctBy(choice => choice.Name)], isMember);
 }

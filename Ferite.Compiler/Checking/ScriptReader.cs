@@ -21,7 +21,7 @@ internal sealed class ScriptReader : IScriptCompiler
         {
             Policy = real.Policy,
             IsDialect099 = real.IsDialect099,
-            SearchPaths = real.SearchPaths,
+            SearchPaths = request.SearchPaths,
             WorkingDirectory = real.WorkingDirectory,
         };
         var program = new ScriptProgram(engine) { IsCheckOnly = true };

@@ -44,6 +44,13 @@ public class CommandTests
     }
 
     [Test]
+    public void RunningAScriptLoadsNoPartOfTheServer()
+    {
+        Command.Result loaded = Command.Run("-e", "uses 'console', 'clr'; Console.println(System.String.Join(' ', System.AppDomain.CurrentDomain.GetAssemblies()));");
+        Assert.That(loaded.Output, Does.Contain("Ferite.Runtime").And.Not.Contain("LanguageServer").And.Not.Contain("OmniSharp"));
+    }
+
+    [Test]
     public void NoFilesIsABadCommandLine() =>
         Assert.That(Command.Run("--check"), Is.EqualTo(new Command.Result(1, "", "ferite: --check needs the files to check, or - for standard input\n")));
 }
