@@ -14,6 +14,7 @@ internal static class CheckCommand
     {
         if (command.Files.Count == 0 && command.Code is null)
             throw new UsageException("--check needs the files to check, or - for standard input");
+        command.Options.CompileOnly = true;
         ScriptEngine engine = FeriteHost.CreateRuntime(command.Options, InstalledLanguages.Setups()).GetEngine("ferite");
         List<Finding> findings = command.Code is null ? [] : [.. Check(engine.CreateScriptSourceFromString(command.Code, "<command line>", SourceCodeKind.Statements))];
         foreach (string file in command.Files)
@@ -38,6 +39,12 @@ internal static class CheckCommand
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
             return [Finding.Unreadable(file, Directory.Exists(file) ? "it is a folder" : !File.Exists(file) ? "there is no such file" : failure.Message)];
+        }
+
+        if (Path.HasExtension(file) && engine.Runtime.TryGetEngineByFileExtension(Path.GetExtension(file), out ScriptEngine? owner) && owner != engine)
+        {
+            ScriptEngine configured = InstalledLanguages.EngineFor(engine.Runtime, file, options);
+            return CompileErrors.Of((configured == engine ? owner : configured).CreateScriptSource(new Content(content.ToArray()), file, Encoding.UTF8, SourceCodeKind.File));
         }
 
         // As in a run, the script's own folder is searched for what its imports use.

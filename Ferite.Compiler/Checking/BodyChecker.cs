@@ -103,6 +103,9 @@ internal sealed class BodyChecker
 
     public Probe? ProbeAt(TextSpan span) => _findings is null ? null : Model.ProbeAt(Source, span);
 
+    /// <summary>Whether there is still time to search all the globals for a suggestion.</summary>
+    public bool TakeSearch() => _findings?.TakeSearch() == true;
+
     public void NoteRun(object callee) => _findings?.Calls.Add(Routine, callee, IsGuarded);
 
     /// <summary>Notes that the function may run code that its caller gave it.</summary>

@@ -35,6 +35,9 @@ internal sealed class Facts
     /// <summary>Whether code that the checker cannot see might declare or change something of this name.</summary>
     public bool IsDynamic(string name) => _isOpen || _dynamicNames.Contains(name);
 
+    /// <summary>Whether the script itself spells out that it makes or asks for this name as it runs.</summary>
+    public bool IsExpected(string name) => _dynamicNames.Contains(name);
+
     public void NoteDynamic(string name) => HasChanged |= _dynamicNames.Add(name);
 
     /// <summary>Notes code that cannot be seen at all.</summary>

@@ -14,6 +14,8 @@ internal sealed record Receiver(Container Holder, bool IsStatic)
     public bool IsExact { get; init; } = true;
 
     public bool IsPrimitive { get; init; }
+
+    public bool IsAnyError => !IsExact && Holder is ScriptClass { Native: not null, FullName: "Error" };
 }
 
 /// <summary>Finds the members of classes and namespaces for the code of one of them.</summary>
@@ -66,7 +68,7 @@ internal sealed class Members(ProgramModel model, Container viewer)
     {
         bool Answers(Container holder) => name != "constructor" && MemberSearch.HasFunction(holder, receiver.IsStatic, handler);
         return model.IsPartial(receiver.Holder) || Answers(receiver.Holder)
-            || (!receiver.IsExact && (receiver.Holder is ScriptClass { Native: not null } || model.DescendantsOf(receiver.Holder).Exists(Answers) || IsInSubclass(receiver, name)));
+            || (!receiver.IsExact && (MayHaveModuleSubclasses(receiver) || model.DescendantsOf(receiver.Holder).Exists(Answers) || IsInSubclass(receiver, name)));
     }
 
     public bool IsInSubclass(Receiver receiver, string name) => !receiver.IsExact && model.DescendantsOf(receiver.Holder)
@@ -76,6 +78,8 @@ internal sealed class Members(ProgramModel model, Container viewer)
     public IEnumerable<Symbol> All(Receiver receiver) => receiver.Holder is RootNamespace
         ? new GlobalNames(model).All()
         : MemberSearch.Names(receiver.Start, receiver.IsStatic).Select(name => Accessible(receiver, name)).OfType<Symbol>();
+
+    private static bool MayHaveModuleSubclasses(Receiver receiver) => receiver.Holder is ScriptClass { Native: not null } && !receiver.IsAnyError;
 
     private Symbol? Accessible(Receiver receiver, string name)
     {

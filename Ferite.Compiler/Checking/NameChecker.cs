@@ -47,8 +47,10 @@ internal sealed class NameChecker(BodyChecker body)
 
     public StaticType ReportUnknown(string name, TextSpan span, string what)
     {
-        if (!body.Reports || body.Facts.IsDynamic(name))
+        if (!body.Reports || body.Facts.IsExpected(name))
             return StaticType.Unknown;
+        if (body.Facts.IsDynamic(name))
+            return WarnOfSlip(span, DiagnosticCode.UnknownName, $"unknown {what} '{name}'", name, body.Scope.Visible.Select(variable => variable.Name));
         bool isTopLevel = body.Declared is not null && body.Model.Scripts.Exists(script => script.Syntax.Startup.Statements
             .Exists(statement => statement is LocalsSyntax locals && locals.Variables.Exists(variable => variable.Name.Text == name)));
 
@@ -60,16 +62,23 @@ internal sealed class NameChecker(BodyChecker body)
 
     public StaticType ReportMissing(Receiver receiver, StaticType owner, Identifier name, string what)
     {
-        if (!body.Reports || body.Facts.IsDynamic(name.Text))
+        if (!body.Reports || body.Facts.IsExpected(name.Text))
             return StaticType.Unknown;
+        string message = $"{owner.Describe()} has no {what} '{name.Text}'";
+        if (body.Facts.IsDynamic(name.Text))
+            return WarnOfSlip(name.Span, DiagnosticCode.UnknownMember, message, name.Text, body.Model.OriginOf(receiver.Holder) is null ? MemberSearch.Names(receiver.Start, receiver.IsStatic) : []);
         string advice = (receiver.IsStatic ? _globals.AdviseModule($"{receiver.Holder.FullName}.{name.Text}") : null) ?? MemberResolver.Advice(receiver.Start, receiver.IsStatic, name.Text);
 
-        // An abstract class may count on its subclasses, which need not be in this program.
-        bool isCertain = receiver is not { IsExact: false, Holder: ScriptClass { Kind: ClassKind.Abstract } };
-        return isCertain || advice.Length > 0
-            ? body.Fault(name.Span, DiagnosticCode.UnknownMember, $"{owner.Describe()} has no {what} '{name.Text}'{advice}", isCertain)
+        // An abstract class, or a handler of errors, may count on subclasses that are not in this program.
+        bool isCertain = receiver is not ({ IsAnyError: true } or { IsExact: false, Holder: ScriptClass { Kind: ClassKind.Abstract } });
+        return isCertain || receiver.IsAnyError || advice.Length > 0
+            ? body.Fault(name.Span, DiagnosticCode.UnknownMember, message + advice, isCertain)
             : StaticType.Unknown;
     }
+
+    /// <summary>Unseen code could declare anything, but hardly a near miss of a local variable or of a module's member.</summary>
+    private StaticType WarnOfSlip(TextSpan span, DiagnosticCode code, string message, string name, IEnumerable<string> known) =>
+        UnknownName.Suggest(name, known) is { Length: > 0 } advice ? body.Fault(span, code, message + advice, isCertain: false) : StaticType.Unknown;
 
     private string Advise(string name)
     {
@@ -80,7 +89,8 @@ internal sealed class NameChecker(BodyChecker body)
             return $"; to reach a member of {owner.FullName}, write '{(needsClass ? owner.FullName : "")}.{name}'";
         }
 
-        return _globals.AdviseModule(name) ?? UnknownName.Suggest(name, body.Scope.Visible.Concat(_globals.All()).Select(symbol => symbol.Name).Concat(["true", "false", "null", "self"]));
+        IEnumerable<Symbol> known = body.Scope.Visible.Concat(body.TakeSearch() ? _globals.All() : []);
+        return _globals.AdviseModule(name) ?? UnknownName.Suggest(name, known.Select(symbol => symbol.Name).Concat(["true", "false", "null", "self"]));
     }
 
     private Meaning? Use(TextSpan span, Symbol? symbol, bool isRead)

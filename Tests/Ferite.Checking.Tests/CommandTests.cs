@@ -51,6 +51,19 @@ public class CommandTests
     }
 
     [Test]
+    public void OtherLanguagesAreCompiledAndNotRun()
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("good.fy", "say 1;");
+        folder.Write("bad.fy", "say 1;\nsay (;");
+        folder.Write("helper.py", "print('ran')");
+        folder.Write("main.fe", "uses 'helper'; helper.anything();");
+        Command.Result result = Command.RunIn(folder, "--check", "good.fy", "bad.fy", "helper.py", "main.fe");
+        Assert.That((result.Status, result.Errors), Is.EqualTo((1, "")));
+        Assert.That(result.Output, Does.Match(@"\Abad.fy:2:\d+: error FE1001: .+\n\z"));
+    }
+
+    [Test]
     public void NoFilesIsABadCommandLine() =>
         Assert.That(Command.Run("--check"), Is.EqualTo(new Command.Result(1, "", "ferite: --check needs the files to check, or - for standard input\n")));
 }

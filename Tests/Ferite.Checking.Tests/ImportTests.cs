@@ -32,7 +32,7 @@ public class ImportTests
     }
 
     [Test]
-    public void UnknownNameInAnImportCountsOnlyIfItsFunctionIsUsed()
+    public void UnknownNamespaceInAnImportCountsOnlyIfItsFunctionIsUsed()
     {
         using var folder = new ScratchFolder();
         folder.Write("lib.fe", "function query() { Database.query(); } function other() {}");
@@ -59,7 +59,7 @@ public class ImportTests
     public void ImporterDoesNotHideATypo()
     {
         using var folder = new ScratchFolder();
-        folder.Write("main.fe", "uses 'console', 'part'; show(1);");
+        folder.Write("main.fe", "uses 'console', 'part';");
         Assert.That(Errors(folder.Write("part.fe", "function show(number count) { Console.println(cuont); }")), Is.EqualTo(new[] { "part.fe FE1301" }));
     }
 

@@ -80,6 +80,10 @@ public class QuietTests
     public void EvalHidesNoFaultOfDeclaredTypes() =>
         Assert.That(Checks.Codes(Checks.Faults("eval(argv[0]); nowhere(); number n = 'a'; final number f = 1; f++;")), Is.EqualTo(new[] { "FE1303", "FE1307" }));
 
+    [TestCase("number count; include(argv[0]); »cuont++; other++;", "FE1301")]
+    [TestCase("include(argv[0]); Console.»pirntln(1); Console.added();", "FE1302")]
+    public void NearMissIsAWarningEvenWithUnseenCode(string script, string code) => Checks.ExpectOnly(Checks.Faults(script), script, Severity.Warning, code, "did you mean");
+
     [Test]
     public void AChainTooLongToFollowFallsBackOnDeclaredTypes()
     {

@@ -37,6 +37,10 @@ public class WarningTests
     [TestCase("Array.each([1]) using (v) { return v; }; return 1;")]
     public void NothingToWarnOf(string script) => Assert.That(FeriteChecker.Check(Checks.Source(script)), Is.Empty);
 
+    [TestCase("iferr return 1; fix (e) return e.»message;")]
+    [TestCase("class Mine extends Error { number code; } return err.code + err.»message;")]
+    public void MemberThatNoKnownErrorHas(string script) => Expect(script, "FE1302", "has no attribute 'message'");
+
     private static void Expect(string script, string code, string message) =>
         Checks.ExpectOnly(FeriteChecker.Check(Checks.Source(script)), script, Severity.Warning, code, message);
 }
