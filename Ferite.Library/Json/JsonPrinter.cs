@@ -95,7 +95,9 @@ internal sealed class JsonPrinter(Frame frame, Utf8JsonWriter writer)
             throw Errors.Fail($"JSON cannot hold the number {TextForm.Fixed(real, 0)}");
 
         // A decimal keeps its ".0", so a whole real reads back as a real.
-        if (double.IsInteger(real) && Math.Abs(real) < LargestWrittenInFull)
+        if (real == 0 && double.IsNegative(real))
+            writer.WriteRawValue("-0.0"u8);
+        else if (double.IsInteger(real) && Math.Abs(real) < LargestWrittenInFull)
             writer.WriteNumberValue((long)real * 1.0m);
         else
             writer.WriteNumberValue(real);

@@ -17,14 +17,14 @@ internal sealed class ChildProcess : IDisposable
 {
     private readonly Process _process;
     private readonly List<OutputRelay> _relays = [];
+    private readonly TreeKiller _killer;
     private readonly CancellationTokenRegistration _limit;
 
-    private ChildProcess(Process process, CancellationToken limit)
+    private ChildProcess(Frame frame, Process process)
     {
         _process = process;
-
-        // Killing a tree is slow, and the thread that cancels has other runs to stop.
-        _limit = limit.UnsafeRegister(_ => ThreadPool.UnsafeQueueUserWorkItem(_ => Kill(), null), null);
+        _killer = new TreeKiller(frame.Program.Engine, process);
+        _limit = frame.Cancellation.UnsafeRegister(_ => _killer.KillSoon(), null);
     }
 
     public Stream Input => _process.StandardInput.BaseStream;
@@ -46,7 +46,7 @@ internal sealed class ChildProcess : IDisposable
         if (!isHosted && !OperatingSystem.IsWindows())
             Libc.LetChildrenEndOnBrokenPipes();
 
-        var child = new ChildProcess(Launch(start), frame.Cancellation);
+        var child = new ChildProcess(frame, Launch(start));
         if (start.RedirectStandardInput && pipe != ChildPipe.Input)
             child.Input.Dispose();
         if (isHosted && pipe != ChildPipe.Output)
@@ -66,7 +66,7 @@ internal sealed class ChildProcess : IDisposable
         }
         catch (OperationCanceledException)
         {
-            Kill();
+            _killer.KillSoon();
             throw;
         }
 
@@ -75,22 +75,13 @@ internal sealed class ChildProcess : IDisposable
         return _process.ExitCode;
     }
 
-    public void Kill()
-    {
-        try
-        {
-            _process.Kill(entireProcessTree: true);
-        }
-        catch (Exception failure) when (failure is AggregateException or Win32Exception or InvalidOperationException)
-        {
-            // It has ended already, or has become another user's.
-        }
-    }
+    public void Kill() => _killer.Dispose();
 
     public void Dispose()
     {
-        _limit.Unregister();
-        _process.Dispose();
+        _limit.Dispose();
+        if (!_killer.IsPending)
+            _process.Dispose();
     }
 
     private static ProcessStartInfo ShellFor(ScriptProgram program, string command)

@@ -43,7 +43,7 @@ internal static class SysModule
 
     /// <summary>Raises an error with a message and a number.</summary>
     [FeriteFunction]
-    public static void Error(string message, long number) => throw Errors.Fail(message, number);
+    public static Value Error(Frame frame, string message, long number) => frame.RaiseError(message, number);
 
     /// <summary>Describes an error number of the operating system, as in <c>2: No such file or directory</c>.</summary>
     [FeriteFunction]

@@ -41,11 +41,15 @@ internal static class XPathQuery
         try
         {
             XPathNavigator navigator = context.CreateNavigator()!;
-            object result = navigator.Evaluate(expression, navigator);
+            object result = ScriptThread.Limited is not null && PacedFunctions.Compile(navigator, expression) is { } paced
+                ? navigator.Evaluate(paced)
+                : navigator.Evaluate(expression, navigator);
             return result is XPathNodeIterator found ? found.Cast<IHasXmlNode>().Select(position => position.GetNode()).ToList() : result;
         }
         catch (XPathException failure)
         {
+            // System.Xml wraps what a function throws, a limit included.
+            ScriptThread.PollCurrent();
             throw Errors.Fail($"cannot evaluate the XPath '{expression}': {failure.Message}");
         }
     }

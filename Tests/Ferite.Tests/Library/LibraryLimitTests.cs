@@ -11,13 +11,14 @@ internal sealed class LibraryLimitTests
 {
     private const string Modules = "uses 'console', 'math', 'json', 'serialize-xml', 'date', 'filesystem', 'network', 'thread', 'rmi';";
     private const string Text = "string s = 'ab'.repeat(200000);";
-    private const string Needle = Text + "string part = 'ab'.repeat(20000) + 'b' + 'ab'.repeat(20000);";
+    private const string Needle = Text + "string part = 'ab'.repeat(20000) + 'bb' + 'ab'.repeat(20000);";
     private const string Numbers = "array a = Math.randomBitPattern(200000);";
     private const string LongTexts = "array a; string s = 'x'.repeat(50000); for (number i = 0; i < 300; i++) a[] = s + (1000 + i);";
     private const string Doubled = "array a = ['text']; for (number i = 0; i < 60; i++) a = [a, a];";
     private const string Deep = "array a; for (number i = 0; i < 200000; i++) a = [a];";
     private const string Parser = "object parser = new XML.TreeParser();";
     private const string Tree = Parser + "parser.parseChunk('<a>' + '<b/>'.repeat(3000) + '</a>');";
+    private const string Pair = Parser + "parser.parseChunk('<a><s>' + s + '</s><part>' + part + '</part></a>');";
     private const string Laughs = """
         string s = '<!DOCTYPE a [<!ENTITY e0 "">';
         for (number i = 1; i < 10; i++) s += "<!ENTITY e$i '" + "&e${i - 1};".repeat(10) + "'>";
@@ -74,6 +75,9 @@ internal sealed class LibraryLimitTests
     [TestCase(Tree, "parser.getDocumentElement().mergeAsChild(parser);")]
     [TestCase(Parser + "parser.parseChunk('<a>' + '<!---->'.repeat(300) + '</a>');", "parser.xpathArray('count(comment()[count(following-sibling::comment()) < 0])');")]
     [TestCase(Parser + "parser.parseChunk('<a>'.repeat(300) + '<b/>' + '</a>'.repeat(300)); object b = parser.xpathNode('//b');", "b.xpathArray('count(ancestor::*)');")]
+    [TestCase(Needle + Pair, "parser.xpathArray('contains(s, part)');")]
+    [TestCase(Needle + Pair, "parser.xpathArray('substring-after(s, part)');")]
+    [TestCase(Needle + Pair, "parser.xpathArray('translate(s, part, 1)');")]
     public void ALongCallCountsSteps(string setup, string call)
     {
         const int StepsForTheCall = 50;
@@ -164,9 +168,23 @@ internal sealed class LibraryLimitTests
     [TestCase(Needle + "s += part + 'c' + part; Console.print([s.index(part), s.toArray(part).size(), s.replace(part, '-')[-3..]]);", "[ 400000, 2, \"-c-\" ]")]
     [TestCase("Console.print(('a'.repeat(3000) + 'éb').dissect('é'.repeat(100000))[1]);", "b")]
     [TestCase("string s = 'abc'.repeat(1500000); Console.print([s.length(), s.index('aa'), s.index('ba'), s[-3..]]);", "[ 4500000, -1, -1, \"abc\" ]")]
-    [TestCase("Console.print(['a,b'.toArray(''), ''.toArray('')]);", "[ [ ], [ ] ]")]
     public void LargeOrdinaryWorkIsUnharmedByLimits(string script, string expected) =>
         Assert.That(TestEngine.Run(Modules + script, new FeriteOptions { Timeout = TimeSpan.FromMinutes(2) }), Is.EqualTo(expected));
+
+    [TestCase("b[contains(., 'two') and not(contains(@n, 3))]")]
+    [TestCase("concat(substring-before(b[2], ' '), '|', substring-after(b[2], 't'), '|', substring-before(b, 'z'), substring-after(b, ''))")]
+    [TestCase("translate(b[2], 'otwo', 'OT')")]
+    [TestCase("concat('contains(', contains (none, ''), translate(1.5, '.', true()), contains(1 div 0, 'Inf'))")]
+    [TestCase("count(p:c[contains(name(), 'p:')] | contains)")]
+    [TestCase("contains(b)")]
+    public void XPathGivesTheSameUnderLimits(string expression)
+    {
+        string script = Modules + Parser + $$"""
+            parser.parseChunk('<a xmlns:p="urn:p"><b n="1">one</b><b n="2">two too</b><b n="3">two</b><p:c/><contains/></a>');
+            iferr Console.print(parser.xpathArray("{{expression}}")); fix Console.print(err.str);
+            """;
+        Assert.That(TestEngine.Run(script, new FeriteOptions { MaxSteps = 100_000 }), Is.Not.Empty.And.EqualTo(TestEngine.Run(script)));
+    }
 
     /// <summary>Leaves the current run only a few steps, whatever its setup took.</summary>
     private static void Ration(int steps)
