@@ -56,6 +56,7 @@ internal sealed class ScribbleCheckTests
     public void RefusesStatements(string body, string message) => Assert.That(Session.Scribble().CompileError(ScribbleTests.Program(body)), Is.EqualTo("4:" + message));
 
     [TestCase("func F() : int { return true; }", "25 the result of F must be int, not bool")]
+    [TestCase("func Even(n : int) : int { return n; } func F() { var e := Even(2); if e then { } }", "72 a condition must be bool, not int")]
     [TestCase("func F() : int { return; }", "18 F must return int")]
     [TestCase("func F() : int { }", "6 F must return int, but has no return statement")]
     [TestCase("func F() : void { }", "12 nothing can be declared void; a function without a result has no type after it")]

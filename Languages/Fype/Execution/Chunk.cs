@@ -21,6 +21,14 @@ internal sealed class Chunk(Expression<Func<Unit, Value>> tree, int offset)
         return (_compiled ?? Prepare())(unit);
     }
 
+    /// <summary>Runs the turn of a loop until it gives false.</summary>
+    public void Repeat(Unit unit)
+    {
+        while (Run(unit).IsTrue)
+        {
+        }
+    }
+
     // The script may have left little stack, and both kinds of preparation recurse.
     private Func<Unit, Value> Prepare() => ++_runs > InterpretedRuns
         ? _compiled = StackGuard.OnNewStack(tree.Compile)

@@ -95,9 +95,8 @@ internal sealed class Generator(FypeContext context, SourceText source)
         Expression holds = control.Token.Text is "if" or "while" ? IsTrue(condition.Tree) : Expression.Not(IsTrue(condition.Tree));
         if (control.Token.Text is "if" or "ifnot")
             return new(Expression.IfThen(holds, body.Tree), condition.Size + body.Size + 1);
-        Code turn = CutOut(Expression.Condition(holds, Expression.Block(body.Tree, Constant(new Value(1))), Zero), control.Token.Span.Start);
-        LabelTarget done = Expression.Label();
-        return new(Expression.Loop(Expression.IfThen(Expression.Not(IsTrue(turn.Tree)), Expression.Break(done)), done), 2);
+        Chunk turn = ChunkOf(Expression.Condition(holds, Expression.Block(body.Tree, Constant(new Value(1))), Zero), control.Token.Span.Start);
+        return new(Expression.Call(Expression.Constant(turn), nameof(Chunk.Repeat), null, _unit), 1);
     }
 
     private Code Infix(Infix infix)
