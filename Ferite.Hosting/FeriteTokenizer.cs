@@ -51,7 +51,8 @@ internal sealed class FeriteTokenizer(bool commentsNest) : TokenizerService
 
     private TokenCategory CategoryOf(Token token) => token.Kind switch
     {
-        TokenKind.Name => TokenCategory.Identifier,
+        // These words may also be names, but seldom are.
+        TokenKind.Name => token.Text is "boolean" or "integer" or "float" or "monitor" or "handle" or "raise" or "fix" ? TokenCategory.Keyword : TokenCategory.Identifier,
         TokenKind.Keyword => TokenCategory.Keyword,
         TokenKind.Number => TokenCategory.NumericLiteral,
         TokenKind.String or TokenKind.Template or TokenKind.Regex => TokenCategory.StringLiteral,

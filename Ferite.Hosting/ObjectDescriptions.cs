@@ -12,7 +12,8 @@ internal static class ObjectDescriptions
 {
     public static IList<string> MemberNames(object? target) => target switch
     {
-        null => [],
+        null or ClrNamespace => [],
+        ClrType named => [.. ClrMembers.Names(named.Type, isStatic: true)],
         IDynamicMetaObjectProvider provider => [.. provider.GetMetaObject(Expression.Parameter(typeof(object))).GetDynamicMemberNames()],
         _ => [.. ClrMembers.Names(target.GetType(), isStatic: false)],
     };

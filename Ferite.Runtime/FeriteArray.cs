@@ -136,6 +136,8 @@ public sealed class FeriteArray : IList<object?>, IReadOnlyList<object?>, IList,
 
     void ICollection.CopyTo(Array array, int index) => Array.Copy(Array.ConvertAll(Contents.ToValues(), Outside), 0, array, index, Count);
 
+    internal FeriteArray Copy() => new(Program, Contents.Share(), _isCompact);
+
     private object? Outside(Value element) => Boundary.ToObject(Program, element, _isCompact);
 
     private int InRange(int index) => (uint)index < (uint)Count ? index : throw new ArgumentOutOfRangeException(nameof(index));

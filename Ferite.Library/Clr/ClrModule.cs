@@ -89,7 +89,7 @@ internal static class ClrModule
             return ClrType.NamedBy(type) ?? throw (type.Ref as ClrNamespace)?.NotAType() ?? Errors.Fail($"a .NET type is needed, not {Errors.Describe(type)}");
         string name = type.AsString;
         return name.EndsWith("[]", StringComparison.Ordinal) ? TypeFor(frame, name[..^2]).MakeArrayType()
-            : TypeNames.Keyword(name) ?? frame.Program.ClrNames.FindType(name) ?? throw new ClrNamespace(frame.Program.ClrNames, name).NotAType();
+            : TypeNames.Keyword(name) ?? frame.Program.ClrNames.FindType(name) ?? throw frame.Program.ClrNames.NoSuchType(name);
     }
 
     private static MethodBase[] MethodsOf(Frame frame, Value target, string name)

@@ -12,7 +12,7 @@ internal static class Foreign
     public static MemberRule ResolveMember(Frame frame, Value receiver, string name)
     {
         if (receiver.Ref is ClrNamespace)
-            return new ComputedRule(receiver, name, (_, space) => Value.Of(((ClrNamespace)space.Ref!).Find(name)));
+            return new NamespaceMemberRule(receiver, name);
         return DynamicObjects.OperationsFor(frame, receiver.Ref!) is { } operations ? new DynamicMemberRule(receiver, name, operations) : ResolveClrMember(frame, receiver, name);
     }
 
@@ -95,5 +95,5 @@ internal static class Foreign
     }
 
     public static string TextOf(Frame frame, object target) =>
-        DynamicObjects.TextOf(frame, target) ?? Convert.ToString(target, System.Globalization.CultureInfo.InvariantCulture) ?? "";
+        target is Scope ? "<module>" : DynamicObjects.TextOf(frame, target) ?? Convert.ToString(target, System.Globalization.CultureInfo.InvariantCulture) ?? "";
 }

@@ -1,19 +1,28 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 
 namespace Ferite.Runtime.Interop.Clr;
 
-/// <summary>Finds .NET types by full name, for a program that uses the clr module. In a sandbox, only the host's list is searched.</summary>
+/// <summary>Finds .NET types by full name, for programs that use the clr module. In a sandbox, only the host's list is searched.</summary>
 internal sealed class ClrNames(ClrPolicy policy)
 {
     private const int MaxTypeArguments = 8;
 
     private static readonly ConditionalWeakTable<Assembly, HashSet<string>> RootsByAssembly = [];
 
-    /// <summary>Changes when the program loads an assembly.</summary>
-    public int Version { get; private set; }
+    private readonly ConcurrentDictionary<string, object> _roots = new();
+    private int _version;
 
-    public string Advice => policy.IsSandbox ? " among those that the host allows" : "; if it is in an assembly of its own, call CLR.load first";
+    /// <summary>Changes when names that were not types should be looked up again.</summary>
+    public int Version => _version;
+
+    public FeriteException NoSuchType(string name)
+    {
+        // The host may load the assembly and try again.
+        Interlocked.Increment(ref _version);
+        return Errors.Fail($"there is no .NET type {name}" + (policy.IsSandbox ? " among those that the host allows" : "; if it is in an assembly of its own, call CLR.load first"));
+    }
 
     public void Load(string nameOrPath, string workingDirectory)
     {
@@ -21,16 +30,18 @@ internal sealed class ClrNames(ClrPolicy policy)
             throw Errors.Fail("the sandbox does not allow loading assemblies");
         string path = Path.Combine(workingDirectory, nameOrPath);
         _ = File.Exists(path) ? Assembly.LoadFrom(path) : Assembly.Load(nameOrPath);
-        Version++;
+        Interlocked.Increment(ref _version);
     }
 
     /// <summary>What a global name means in .NET: a type outside any namespace, the start of a namespace, or null.</summary>
     public object? FindRoot(string name)
     {
+        if (_roots.TryGetValue(name, out object? known))
+            return known;
         bool isKnown = policy.IsSandbox
             ? policy.AllowedTypes.Any(type => RootOf(type) == name)
             : name is "System" or "Microsoft" || Array.Exists(AppDomain.CurrentDomain.GetAssemblies(), assembly => RootsOf(assembly).Contains(name));
-        return !isKnown ? null : FindType(name) is { } found ? ClrType.Of(found) : new ClrNamespace(this, name);
+        return !isKnown ? null : _roots.GetOrAdd(name, FindType(name) is { } found ? ClrType.Of(found) : new ClrNamespace(this, name));
     }
 
     /// <summary>A generic type is found by its bare name if no other type has that name.</summary>

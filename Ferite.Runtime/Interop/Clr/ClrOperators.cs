@@ -6,9 +6,6 @@ namespace Ferite.Runtime.Interop.Clr;
 /// <summary>Operators and <c>[]</c> on .NET objects: their own overloads, and what enums and comparable types have built in.</summary>
 internal sealed class ClrOperators(ClrPolicy policy)
 {
-    private const string Getter = "[]";
-    private const string Setter = "[]=";
-
     // In the order of BinaryOperator.
     private static readonly string[] MethodNames =
     [
@@ -16,14 +13,18 @@ internal sealed class ClrOperators(ClrPolicy policy)
         "op_ExclusiveOr", "op_Equality", "op_Inequality", "op_LessThan", "op_LessThanOrEqual", "op_GreaterThan", "op_GreaterThanOrEqual",
     ];
 
-    private readonly ConditionalWeakTable<Type, Dictionary<string, OverloadSet>> _sets = [];
+    private static readonly int GetterSlot = MethodNames.Length;
+    private static readonly int SetterSlot = GetterSlot + 1;
+    private static readonly int NegationSlot = GetterSlot + 2;
+
+    private readonly ConditionalWeakTable<Type, OverloadSet?[]> _sets = [];
 
     /// <summary>Null if neither operand has the operator for the other.</summary>
     public Value? Binary(Frame frame, BinaryOperator op, Value left, Value right)
     {
         foreach (Value side in (ReadOnlySpan<Value>)[left, right])
         {
-            if (side.Is(Kinds.Foreign) && Find(side.Ref!.GetType(), MethodNames[(int)op]).Choose(frame, [left, right]) is { Candidates.Length: > 0 } choice)
+            if (side.Is(Kinds.Foreign) && Find(side.Ref!.GetType(), (int)op).Choose(frame, [left, right]) is { Candidates.Length: > 0 } choice)
                 return choice.Invoke(frame, null, [left, right]);
         }
 
@@ -41,11 +42,11 @@ internal sealed class ClrOperators(ClrPolicy policy)
     }
 
     public Value Negate(Frame frame, Value operand) =>
-        Find(operand.Ref!.GetType(), "op_UnaryNegation") is { Methods.Length: > 0 } set ? set.Invoke(frame, null, operand) : throw Errors.WrongOperand("-", operand);
+        Find(operand.Ref!.GetType(), NegationSlot) is { Methods.Length: > 0 } set ? set.Invoke(frame, null, operand) : throw Errors.WrongOperand("-", operand);
 
-    public Value GetIndex(Frame frame, object target, Value subscript) => Indexer(target, Getter).Invoke(frame, target, subscript);
+    public Value GetIndex(Frame frame, object target, Value subscript) => Indexer(target, GetterSlot).Invoke(frame, target, subscript);
 
-    public void SetIndex(Frame frame, object target, Value subscript, Value value) => Indexer(target, Setter).Invoke(frame, target, subscript, value);
+    public void SetIndex(Frame frame, object target, Value subscript, Value value) => Indexer(target, SetterSlot).Invoke(frame, target, subscript, value);
 
     private static Value? OnEnums(Frame frame, BinaryOperator op, Converter converter, Value left, Value right)
     {
@@ -61,21 +62,17 @@ internal sealed class ClrOperators(ClrPolicy policy)
         return op.IsComparison() ? result : Value.Of(Enum.ToObject(converter.Type, result.Bits));
     }
 
-    private OverloadSet Indexer(object target, string name) =>
-        Find(target.GetType(), name) is { Methods.Length: > 0 } set ? set
-        : throw Errors.Fail($"{TypeNames.Of(target.GetType())} has no indexer" + (name == Setter ? " that can be assigned to" : ""));
+    private OverloadSet Indexer(object target, int slot) =>
+        Find(target.GetType(), slot) is { Methods.Length: > 0 } set ? set
+        : throw Errors.Fail($"{TypeNames.Of(target.GetType())} has no indexer" + (slot == SetterSlot ? " that can be assigned to" : ""));
 
-    private OverloadSet Find(Type type, string name)
+    private OverloadSet Find(Type type, int slot) => _sets.GetValue(type, static _ => new OverloadSet?[NegationSlot + 1])[slot] ??= Create(type, slot);
+
+    private OverloadSet Create(Type type, int slot)
     {
-        Dictionary<string, OverloadSet> sets = _sets.GetOrCreateValue(type);
-        lock (sets)
-        {
-            if (sets.TryGetValue(name, out OverloadSet? known))
-                return known;
-            MethodBase[] methods = name is Getter or Setter
-                ? ClrMembers.Indexers(policy, type, setters: name == Setter)
-                : [.. type.GetMember(name, BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy).OfType<MethodInfo>()];
-            return sets[name] = new OverloadSet(TypeNames.Of(type) + (name[0] == '[' ? Getter : "." + name), methods);
-        }
+        if (slot == GetterSlot || slot == SetterSlot)
+            return new OverloadSet(TypeNames.Of(type) + "[]", ClrMembers.Indexers(policy, type, setters: slot == SetterSlot));
+        string name = slot == NegationSlot ? "op_UnaryNegation" : MethodNames[slot];
+        return new OverloadSet($"{TypeNames.Of(type)}.{name}", [.. type.GetMember(name, BindingFlags.Public | BindingFlags.Static | BindingFlags.FlattenHierarchy).OfType<MethodInfo>()]);
     }
 }

@@ -10,6 +10,9 @@ internal sealed class ClrPolicy(bool isSandbox, Type[] allowedTypes)
     /// <summary>The types that a sandboxed script may name, construct and call statically.</summary>
     public Type[] AllowedTypes { get; } = allowedTypes;
 
+    /// <summary>Shared by the engine's programs, since a name is slow to find the first time.</summary>
+    public ClrNames Names => field ??= new ClrNames(this);
+
     /// <summary>Called before a member of an object is looked up.</summary>
     public void RequireInstance(Type type)
     {

@@ -16,5 +16,5 @@ internal sealed class ClrType
     /// <summary>The type that a value names, as this class or as a <see cref="System.Type"/> object.</summary>
     public static Type? NamedBy(Value value) => value.Ref is ClrType named ? named.Type : value.Is(Kinds.Foreign) ? value.Ref as Type : null;
 
-    public override string ToString() => $"<type '{Type.Namespace}{(Type.Namespace is null ? "" : ".")}{TypeNames.Of(Type)}'>";
+    public override string ToString() => TypeNames.Of(Type) is var name && char.IsUpper(name[0]) && Type.Namespace is { } space ? $"<type '{space}.{name}'>" : $"<type '{name}'>";
 }

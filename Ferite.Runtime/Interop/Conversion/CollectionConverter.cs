@@ -31,8 +31,9 @@ internal sealed class CollectionConverter(Type built, Converter element, Convert
             worst = Math.Max(worst, cost);
         }
 
-        // A collection must stay cheaper than passing the array whole as an object. A keyed one prefers a dictionary.
-        return rank + (Math.Min(worst, 120) + 3) / 4 + (key is null && array.HasKeys ? 12 : 0);
+        // A collection is cheaper than passing the array whole as an object, unless its elements would be better off as objects.
+        // A keyed array prefers a dictionary.
+        return rank + (worst > Converter.ToObjectCost ? Converter.ToObjectCost : 0) + (Math.Min(worst, 120) + 3) / 4 + (key is null && array.HasKeys ? 12 : 0);
     }
 
     public bool Fits(ArrayValue array)

@@ -10,7 +10,7 @@ internal abstract class Converter(Type type)
     public const int Impossible = -1;
 
     /// <summary>The cost of passing anything as <see cref="object"/>. Conversions that users expect cost less.</summary>
-    protected const int ToObjectCost = 60;
+    public const int ToObjectCost = 60;
 
     private static readonly ConditionalWeakTable<Type, Converter> Known = [];
 

@@ -81,6 +81,8 @@ internal static class DynamicObjects
     public static Value? Binary(Frame frame, DynamicOperations operations, BinaryOperator op, Value left, Value right)
     {
         object foreign = left.Is(Kinds.Foreign) ? left.Ref! : right.Ref!;
+        if (op is BinaryOperator.Equal or BinaryOperator.NotEqual && right.Ref is ArrayValue && foreign is ICollection)
+            return PythonArrays.AreEqual(right, left) == (op == BinaryOperator.Equal);
         try
         {
             return Boundary.FromObject(operations.DoOperation<object?, object?, object?>(Operators[(int)op], Outside(frame, foreign, left), Outside(frame, foreign, right)));

@@ -1,4 +1,5 @@
 using System.Collections;
+using Microsoft.Scripting;
 using Microsoft.Scripting.Runtime;
 
 namespace Ferite.Runtime.Interop.Dynamic;
@@ -29,6 +30,17 @@ internal static class PythonArrays
         for (long i = Bound(slice.Start, step > 0 ? low : high); step > 0 ? i < stop : i > stop; i += Math.Clamp(step, int.MinValue, int.MaxValue))
             elements.Add(array[(int)i]);
         return elements;
+    }
+
+    /// <summary>Without this, Python would take the list's <c>Add</c> method for its <c>+</c>.</summary>
+    public static FeriteArray Concatenate(FeriteArray array, object? other)
+    {
+        if (other is not ICollection more)
+            throw new ArgumentTypeException("only a list can be added to an array");
+        FeriteArray all = array.Copy();
+        foreach (object? element in more)
+            all.Add(element);
+        return all;
     }
 
     /// <summary>Whether an array has the same elements as another, or as a list or dictionary of any language.</summary>

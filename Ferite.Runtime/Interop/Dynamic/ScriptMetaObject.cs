@@ -33,10 +33,14 @@ internal sealed class ScriptMetaObject(Expression expression, object value) : Dy
         ? MetaCalls.To(this, [], (target, _) => Boundary.FromObject(target).IsTrue == (binder.Operation == ExpressionType.IsTrue), resultType: binder.ReturnType)
         : base.BindUnaryOperation(binder);
 
-    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg) =>
-        Value is FeriteArray && binder.Operation is ExpressionType.Equal or ExpressionType.NotEqual
-            ? MetaCalls.To(this, [arg], (target, other) => PythonArrays.AreEqual(Boundary.FromObject(target), Boundary.FromObject(other[0])) == (binder.Operation == ExpressionType.Equal))
-            : base.BindBinaryOperation(binder, arg);
+    public override DynamicMetaObject BindBinaryOperation(BinaryOperationBinder binder, DynamicMetaObject arg) => binder.Operation switch
+    {
+        ExpressionType.Equal or ExpressionType.NotEqual when Value is FeriteArray => MetaCalls.To(
+            this, [arg], (target, other) => PythonArrays.AreEqual(Boundary.FromObject(target), Boundary.FromObject(other[0])) == (binder.Operation == ExpressionType.Equal)),
+        ExpressionType.Add or ExpressionType.AddAssign when Value is FeriteArray && DynamicObjects.WantsCompactIntegers(binder) =>
+            MetaCalls.To(this, [arg], (target, other) => PythonArrays.Concatenate((FeriteArray)target!, other[0])),
+        _ => base.BindBinaryOperation(binder, arg),
+    };
 
     public override IEnumerable<string> GetDynamicMemberNames() => ScriptOperations.MemberNames(Value!);
 

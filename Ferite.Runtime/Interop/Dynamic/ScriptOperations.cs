@@ -11,6 +11,12 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
 {
     private readonly bool _isCompact = DynamicObjects.WantsCompactIntegers(binder);
 
+    // What the site last did. A rule holds for any receiver of its shape, and a shape changes with the class.
+    private KnownCall? _call;
+    private MemberRule? _variable;
+
+    public static ScriptProgram ProgramOf(object? target) => target is FeriteArray array ? array.Program : Receivers.ProgramOf(Value.Of(target))!;
+
     public static IEnumerable<string> MemberNames(object target) =>
         target is FeriteArray array ? array.Keys
         : target is RootNamespace root ? root.Program.Globals.OwnNames()
@@ -31,14 +37,20 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
 
     public object? InvokeMember(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, receiver, given) =>
     {
-        if (site.IsMethodOf(receiver))
-            return Dispatch.Call(frame, receiver, site.Name, given);
+        if (site.KnownRule(frame, CallForm.Method, site.Name, receiver, given) is not null || site.IsMethodOf(receiver))
+            return site.CallRemembering(frame, CallForm.Method, site.Name, receiver, given);
         if (HasVariable(receiver, site.Name))
             return Call(frame, Dispatch.Get(frame, receiver, site.Name), given);
-        return site.FallsTo(receiver, "method_missing") ? Dispatch.Call(frame, receiver, site.Name, given) : Value.Missing;
+        return site.FallsTo(receiver, "method_missing") ? site.CallRemembering(frame, CallForm.Method, site.Name, receiver, given) : Value.Missing;
     });
 
-    public object? Invoke(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, callee, given) => Call(frame, callee, given));
+    public object? Invoke(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, callee, given) => callee.Ref switch
+    {
+        BoundMethod method => site.CallRemembering(frame, CallForm.Method, method.Name, method.Receiver, given),
+        ScriptClass => site.CallRemembering(frame, CallForm.Construct, "constructor", callee, given),
+        FunctionGroup => site.CallRemembering(frame, CallForm.Invoke, "invoke", callee, given),
+        _ => Dispatch.Invoke(frame, callee, given),
+    });
 
     public object? Construct(object? target, object?[] arguments) => Run(target, arguments, static (frame, _, type, given) => Dispatch.Construct(frame, type, given));
 
@@ -64,8 +76,6 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
 
     private string Name => name;
 
-    private static ScriptProgram ProgramOf(object? target) => target is FeriteArray array ? array.Program : Receivers.ProgramOf(Value.Of(target))!;
-
     /// <summary>Languages with no <c>new</c> call a class to construct it.</summary>
     private static Value Call(Frame frame, Value callee, Value[] arguments) =>
         callee.Ref is ScriptClass ? Dispatch.Construct(frame, callee, arguments) : Dispatch.Invoke(frame, callee, arguments);
@@ -87,8 +97,20 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
         && Receivers.HolderOf(receiver) is { } holder && MemberSearch.HasFunction(holder, receiver.Ref is Container, handler)
         && !MemberSearch.Names(holder, receiver.Ref is Container).Contains(name);
 
+    private CallRule? KnownRule(Frame frame, CallForm form, string member, Value receiver, Value[] arguments) =>
+        _call is { } known && known.Form == form && known.Name == member && known.Count == arguments.Length && known.Rule.Matches(frame, receiver, arguments) ? known.Rule : null;
+
+    private Value CallRemembering(Frame frame, CallForm form, string member, Value receiver, Value[] arguments)
+    {
+        if (KnownRule(frame, form, member, receiver, arguments) is not { } rule)
+            _call = new KnownCall(form, member, arguments.Length, rule = CallResolver.Resolve(frame, form, member, LookupStart.Receiver, receiver, arguments));
+        return frame.Checked(rule.Invoke(frame, receiver, arguments));
+    }
+
     private Value Get(Frame frame, Value receiver)
     {
+        if (_variable is { } known && known.Matches(receiver))
+            return known.Get(frame, receiver);
         if (receiver.Ref is RootNamespace root)
             return root.Program.Globals.PeekOwn(name);
 
@@ -96,7 +118,13 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
         if (name == "__call__" && (receiver.Ref is Closure or FunctionGroup or BoundMethod or ScriptClass || HasFunction(receiver, "invoke")))
             return receiver;
         if (HasVariable(receiver, name))
-            return Dispatch.Get(frame, receiver, name);
+        {
+            // All arrays have one shape, whatever their keys.
+            MemberRule rule = MemberResolver.Resolve(frame, receiver, name, LookupStart.Receiver);
+            _variable = receiver.Ref is ArrayValue ? null : rule;
+            return rule.Get(frame, receiver);
+        }
+
         if (IsMethodOf(receiver))
             return Value.Of(new BoundMethod(frame.Program, receiver, name));
 
@@ -117,4 +145,6 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
             return result.IsMarker ? MetaCalls.Declined : Boundary.ToObject(frame.Program, result, state.Site._isCompact);
         });
     }
+
+    private sealed record KnownCall(CallForm Form, string Name, int Count, CallRule Rule);
 }

@@ -86,14 +86,19 @@ internal sealed class StandardConvert(PlainOperations plain, Type type, bool isE
     public override T? BindDelegate<T>(CallSite<T> site, object[] args)
         where T : class
     {
-        if (args[0] is IDynamicMetaObjectProvider || typeof(T).GenericTypeArguments is not [_, var source, var result] || source != typeof(object))
+        if (NeedsRule(args[0]) || typeof(T).GenericTypeArguments is not [_, var source, var result] || source != typeof(object))
             return null;
         return (T)(object)GetType().GetMethod(nameof(ConvertPlain))!.MakeGenericMethod(result).CreateDelegate(typeof(T), this);
     }
 
-    public TResult ConvertPlain<TResult>(CallSite site, object? value) => value is IDynamicMetaObjectProvider
-        ? ((CallSite<Func<CallSite, object?, TResult>>)site).Update(site, value)
+    public TResult ConvertPlain<TResult>(CallSite site, object? value) =>
+        NeedsRule(value) ? ((CallSite<Func<CallSite, object?, TResult>>)site).Update(site, value)
+        : value is IDynamicMetaObjectProvider && !Type.IsInstanceOfType(value) ? (TResult)Converter.For(Type).Convert(ScriptOperations.ProgramOf(value), Boundary.FromObject(value))!
         : (TResult)plain.Convert(Type, Explicit, value)!;
+
+    /// <summary>A dynamic object converts itself, but for ferite's own when they simply fit.</summary>
+    private bool NeedsRule(object? value) => value is IDynamicMetaObjectProvider
+        && !(value is FeriteArray or ScriptObject or SlotHolder or BoundMethod && Converter.For(Type).Accepts(Boundary.FromObject(value)));
 }
 
 /// <summary>The one binder of an engine for each operation.</summary>

@@ -21,6 +21,7 @@ public class ArgumentTests
     [TestCase("return host.Exact(0.1) + ' ' + host.Exact(9007199254740993) + ' ' + host.Code('A');", "0.1 9007199254740993 65")]
     [TestCase("return [host.SumArray([1, 2]), host.SumArray([]), host.JoinList(['a', 'b']), host.SumSequence([1, 0.5])];", """[ 3, 0, "a+b", 1.500000 ]""")]
     [TestCase("return host.Lookup(['a' => 1, 'b' => 2], 'b') + host.CountRows(['x' => [1, 2], 'y' => [3]]);", "5")]
+    [TestCase("return new System.Text.StringBuilder().Append([1, 2]).Append(['a', 'b']);", "[ 1, 2 ]ab")]
     [TestCase("array a = host.Echo(['k' => [1], 2]); return a;", "[ 'k' => [ 1 ], 2 ]")]
     public void ValuesConvertWhenTheyFit(string body, string expected) => Assert.That(Tiers.Run(body, Hosts.WithObjects), Is.EqualTo(expected));
 

@@ -66,6 +66,7 @@ public class FeriteCallsPythonTests
 
     [TestCase("return [tools.add(1, 2), tools->add(1), tools.add('a', 'b'), tools.add(0.5, 1), tools.big(), tools.nothing()];", """[ 3, 101, "ab", 1.500000, 1099511627776, null ]""")]
     [TestCase("return tools.kinds(1, 5000000000, 1.5, 'a', true, null);", "int int float str bool NoneType")]
+    [TestCase("return [tools.numbers == [10, 20, 30], [10, 20, 30] == tools.numbers, tools.numbers != [1]];", "[ true, true, true ]")]
     [TestCase("return tools.pick(1 + 1);", "zcc2")]
     [TestCase("object f = tools.add; return f(1, 2) + f.invoke(3, 4);", "10")]
     [TestCase("tools.rate = 3; tools.rate++; return tools.get_rate();", "4")]

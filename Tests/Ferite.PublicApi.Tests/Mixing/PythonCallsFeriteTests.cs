@@ -59,6 +59,7 @@ public class PythonCallsFeriteTests
     [TestCase("r = rules.Rule('a'); r.name += 'b'; result = r.name", "ab")]
     [TestCase("rules.limit = 5; result = str(rules.getLimit()); rules.limit = 2", "5")]
     [TestCase("a = rules.list; a[0] = 1; a.append(2); t = rules.table; t['c'] = 3; result = str(a) + str(t['c'])", "[ 1, 20, 30, 2 ]3")]
+    [TestCase("a = rules.list; b = a + [1]; b += [2]; result = str(a) + str(b)", "[ 10, 20, 30 ][ 10, 20, 30, 1, 2 ]")]
     [TestCase("from rules import twice, Rule; result = Rule(str(twice(2))).name", "4")]
     [TestCase("from rules import *; result = str(twice(3))", "6")]
     [TestCase("result = str(sum(rules.twice(i) for i in range(5000)))", "24995000")]

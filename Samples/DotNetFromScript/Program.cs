@@ -1,0 +1,3 @@
+using Ferite.Hosting;
+
+FeriteHost.CreateEngine().ExecuteFile(Path.Combine(AppContext.BaseDirectory, "tour.fe"));
