@@ -111,11 +111,11 @@ public class ExecutionTests
     public void TokensAreCategorized()
     {
         TokenCategorizer tokens = _engine.GetService<TokenCategorizer>();
-        tokens.Initialize(null, _engine.CreateScriptSourceFromString("if (n > 1.5) s = \"x\"; // why"), SourceLocation.MinValue);
+        tokens.Initialize(null, _engine.CreateScriptSourceFromString("if (n > 1.5) raise - \"x\"; // why"), SourceLocation.MinValue);
         TokenInfo[] read = [.. tokens.ReadTokens(int.MaxValue)];
         Assert.That(
             string.Join(' ', read.Select(token => token.Category)),
-            Is.EqualTo("Keyword Grouping Identifier Operator NumericLiteral Grouping Identifier Operator StringLiteral Delimiter LineComment"));
+            Is.EqualTo("Keyword Grouping Identifier Operator NumericLiteral Grouping Keyword Operator StringLiteral Delimiter LineComment"));
         Assert.That((read[4].SourceSpan.Start.Column, read[4].SourceSpan.Length), Is.EqualTo((9, 3)));
     }
 
