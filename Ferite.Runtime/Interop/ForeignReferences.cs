@@ -22,6 +22,19 @@ internal sealed class RuleReference(MemberRule rule, Value receiver) : Reference
     public override Value Write(Frame frame, Value value) => rule.Set(frame, receiver, value);
 }
 
+/// <summary>A field or property of a delegate type, which takes <c>+=</c> and <c>-=</c> even while it is null.</summary>
+internal sealed class DelegateReference(MemberRule rule, Value receiver) : Reference
+{
+    public override Value Read(Frame frame) => rule.Get(frame, receiver);
+
+    public override Value Write(Frame frame, Value value) => rule.Set(frame, receiver, value);
+
+    public override Value Update(Frame frame, Modification change, ref Value old, Value operand) =>
+        old.IsNull && change is { IsStep: false, Operator: BinaryOperator.Add or BinaryOperator.Subtract }
+            ? Write(frame, change.Operator == BinaryOperator.Add ? operand : old)
+            : base.Update(frame, change, ref old, operand);
+}
+
 /// <summary>A member of a .NET structure. Structures are values, so a write goes to a copy, which then replaces the original.</summary>
 internal sealed class StructureMemberReference(Reference place, Value owner, MemberBinder binder) : Reference
 {

@@ -10,6 +10,7 @@ internal sealed class ClrMemberRule : MemberRule
     private const int UsesBeforeThunk = 500;
 
     private readonly MemberInfo _member;
+    private readonly bool _holdsDelegate;
     private Func<object?, Value>? _getter;
     private Action<ScriptProgram, object?, Value>? _setter;
     private int _reads;
@@ -19,6 +20,7 @@ internal sealed class ClrMemberRule : MemberRule
         : base(sample, name)
     {
         _member = member;
+        _holdsDelegate = type.IsSubclassOf(typeof(Delegate));
         Converter = Converter.For(type);
         TargetType = sample.Ref is ClrType ? null : ArgumentShape.NaturalType(sample);
     }
@@ -85,7 +87,7 @@ internal sealed class ClrMemberRule : MemberRule
         return value;
     }
 
-    public override Reference Locate(Frame frame, Value receiver) => new RuleReference(this, receiver);
+    public override Reference Locate(Frame frame, Value receiver) => _holdsDelegate ? new DelegateReference(this, receiver) : new RuleReference(this, receiver);
 
     /// <summary>Reads the member of an expression of type <see cref="object"/>.</summary>
     public Expression EmitGet(Expression target) => Converter.EmitFrom(Access(target));

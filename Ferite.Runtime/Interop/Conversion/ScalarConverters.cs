@@ -65,7 +65,10 @@ internal sealed class RealConverter<T>(int rank) : ScalarConverter<T>
 
 internal sealed class BooleanConverter : ScalarConverter<bool>
 {
-    public override int Cost(Value value) => value.IsBoolean ? 0 : Impossible;
+    public override int Cost(Value value) => value.IsBoolean ? 0 : value.IsInteger ? 130 : Impossible;
+
+    /// <summary>As a boolean variable does, it takes 0 and 1.</summary>
+    public override bool Fits(Value value) => value.Bits is 0 or 1;
 
     protected override bool Unboxed(Value value) => value.Bits != 0;
 }

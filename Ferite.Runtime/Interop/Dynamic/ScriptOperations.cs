@@ -37,7 +37,7 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
 
     public object? InvokeMember(object? target, object?[] arguments) => Run(target, arguments, static (frame, site, receiver, given) =>
     {
-        if (site.KnownRule(frame, CallForm.Method, site.Name, receiver, given) is not null || site.IsMethodOf(receiver))
+        if (site.Known(frame, CallForm.Method, site.Name, receiver, given) is not null || site.IsMethodOf(receiver))
             return site.CallRemembering(frame, CallForm.Method, site.Name, receiver, given);
         if (HasVariable(receiver, site.Name))
             return Call(frame, Dispatch.Get(frame, receiver, site.Name), given);
@@ -97,14 +97,31 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
         && Receivers.HolderOf(receiver) is { } holder && MemberSearch.HasFunction(holder, receiver.Ref is Container, handler)
         && !MemberSearch.Names(holder, receiver.Ref is Container).Contains(name);
 
-    private CallRule? KnownRule(Frame frame, CallForm form, string member, Value receiver, Value[] arguments) =>
-        _call is { } known && known.Form == form && known.Name == member && known.Count == arguments.Length && known.Rule.Matches(frame, receiver, arguments) ? known.Rule : null;
+    private static bool CanBeBlock(Value value) => value.Ref is Delegate or Closure or FunctionGroup or BoundMethod || (value.Is(Kinds.Foreign) && value.Ref is IDynamicMetaObjectProvider);
+
+    /// <summary>Other languages have no <c>using</c>, so a callable after all the arguments that a function takes is its block.</summary>
+    private static KnownCall Resolve(Frame frame, CallForm form, string member, Value receiver, Value[] arguments)
+    {
+        KnownCall With(int count) => new(form, member, arguments.Length, count, CallResolver.Resolve(frame, form, member, LookupStart.Receiver, receiver, arguments.AsSpan(0, count)));
+        try
+        {
+            return With(arguments.Length);
+        }
+        catch (FeriteException failure) when (failure.IsMismatch && arguments is [.., var last] && CanBeBlock(last))
+        {
+            return With(arguments.Length - 1);
+        }
+    }
+
+    private KnownCall? Known(Frame frame, CallForm form, string member, Value receiver, Value[] arguments) =>
+        _call is { } known && known.Form == form && known.Name == member && known.Given == arguments.Length && (known.Passed == known.Given || CanBeBlock(arguments[^1]))
+        && known.Rule.Matches(frame, receiver, arguments.AsSpan(0, known.Passed)) ? known : null;
 
     private Value CallRemembering(Frame frame, CallForm form, string member, Value receiver, Value[] arguments)
     {
-        if (KnownRule(frame, form, member, receiver, arguments) is not { } rule)
-            _call = new KnownCall(form, member, arguments.Length, rule = CallResolver.Resolve(frame, form, member, LookupStart.Receiver, receiver, arguments));
-        return frame.Checked(rule.Invoke(frame, receiver, arguments));
+        KnownCall known = Known(frame, form, member, receiver, arguments) ?? (_call = Resolve(frame, form, member, receiver, arguments));
+        frame.Block = known.Passed < known.Given ? arguments[^1].Ref : null;
+        return frame.Checked(known.Rule.Invoke(frame, receiver, arguments.AsSpan(0, known.Passed)));
     }
 
     private Value Get(Frame frame, Value receiver)
@@ -146,5 +163,5 @@ internal sealed class ScriptOperations(DynamicMetaObjectBinder binder, string na
         });
     }
 
-    private sealed record KnownCall(CallForm Form, string Name, int Count, CallRule Rule);
+    private sealed record KnownCall(CallForm Form, string Name, int Given, int Passed, CallRule Rule);
 }

@@ -22,6 +22,7 @@ public class ArgumentTests
     [TestCase("return [host.SumArray([1, 2]), host.SumArray([]), host.JoinList(['a', 'b']), host.SumSequence([1, 0.5])];", """[ 3, 0, "a+b", 1.500000 ]""")]
     [TestCase("return host.Lookup(['a' => 1, 'b' => 2], 'b') + host.CountRows(['x' => [1, 2], 'y' => [3]]);", "5")]
     [TestCase("return new System.Text.StringBuilder().Append([1, 2]).Append(['a', 'b']);", "[ 1, 2 ]ab")]
+    [TestCase("return [CLR.convert(1, 'bool'), CLR.convert(0, 'bool')];", "[ true, false ]")]
     [TestCase("array a = host.Echo(['k' => [1], 2]); return a;", "[ 'k' => [ 1 ], 2 ]")]
     public void ValuesConvertWhenTheyFit(string body, string expected) => Assert.That(Tiers.Run(body, Hosts.WithObjects), Is.EqualTo(expected));
 
@@ -36,6 +37,7 @@ public class ArgumentTests
     [TestCase("host.Code('ab');", "\"ab\" does not fit char")]
     [TestCase("host.Day('Someday');", "\"Someday\" does not fit DayOfWeek")]
     [TestCase("host.Day(12);", "12 does not fit DayOfWeek")]
+    [TestCase("CLR.convert(2, 'bool');", "2 does not fit bool")]
     [TestCase("host.Int('1');", "cannot be called with (string)")]
     [TestCase("host.Int(null);", "cannot be called with (null)")]
     [TestCase("host.SumArray([1, 5000000000]);", "does not fit int[]")]

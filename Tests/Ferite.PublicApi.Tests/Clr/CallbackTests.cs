@@ -19,7 +19,7 @@ public class CallbackTests
     [TestCase("number total; host.Repeat(4) using (i) { total += i; }; host.Repeat(2) using { total++; }; return total;", "8")]
     [TestCase("return host.Parse() using (text, &value) { value = text.toNumber(); return true; };", "12")]
     [TestCase("object g = new Gadget(); g.Transform = closure (n) { return n + 1; }; return g.Transform(1);", "2")]
-    [TestCase("object g = new Gadget(); g.Transform = closure (n) { return 1; }; g.Transform += closure (n) { return 2; }; return g.Transform(1);", "2")]
+    [TestCase("object g = new Gadget(); g.Transform += closure (n) { return 1; }; g.Transform += closure (n) { return 2; }; return g.Transform(1);", "2")]
     [TestCase("object l = CLR.convert([2, 3, 1], CLR.generic(System.Collections.Generic.List, 'int')); l.Sort() using (a, b) { return b - a; }; return l.toArray();", "[ 3, 2, 1 ]")]
     [TestCase("return System.Text.RegularExpressions.Regex.Replace('a1', '[0-9]') using (m) { return '<' + m.Value + '>'; };", "a<1>")]
     [TestCase("return host.Run() using { return 4; };", "4")]

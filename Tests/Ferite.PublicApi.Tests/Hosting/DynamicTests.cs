@@ -76,6 +76,16 @@ public class DynamicTests
     }
 
     [Test]
+    public void ADelegateAfterTheArgumentsIsTheBlock([Values] FeriteCompilation mode)
+    {
+        dynamic counter = FeriteHost.CreateEngine(new FeriteOptions { Compilation = mode })
+            .Execute("class C { function upTo(number n) { number total; for (number i = 1; i <= n; i++) total += deliver(i); return total; } } new C()");
+        for (int call = 1; call <= 3; call++)
+            Assert.That((long)counter.upTo(2000, new Func<int, int>(i => call)), Is.EqualTo(2000 * call));
+        Assert.That(() => counter.upTo(1, 2), Throws.TypeOf<FeriteException>().With.Message.Contains("cannot be called with (number, number)"));
+    }
+
+    [Test]
     public void MissingMembersGoToTheirHandlers()
     {
         dynamic ghost = _program.Ghost();

@@ -11,6 +11,7 @@ public class PythonCallsFeriteTests
         function getLimit() { return limit; }
         function call(object f) { return f(20) + 1; }
         function adder(number n) { return closure (m) { return n + m; }; }
+        function give(number n) { return deliver(n); }
         function fail() { raise new Error("refused"); }
         namespace Shop { number rate = 3; function price(number n) { return n * Shop.rate; } }
         class Rule {
@@ -53,6 +54,7 @@ public class PythonCallsFeriteTests
     [TestCase("rules.size([1, 2]), rules.size((1,)), rules.size({'a': 1}), rules.size(rules.list), rules.call(lambda n: n * 2)", "(2, 1, 1, 3, 41)")]
     [TestCase("rules.adder(1)(2), list(map(rules.twice, [1, 2])), sorted([1, 2], key=rules.adder(0)), rules.twice(*[3])", "(3, [2, 4], [1, 2], 6)")]
     [TestCase("hasattr(rules.Rule('a'), 'name'), hasattr(rules.Rule('a'), 'secret'), hasattr(rules, 'nothing'), 'applies' in dir(rules.Rule('a')), 'twice' in dir(rules)", "(True, False, False, True, True)")]
+    [TestCase("rules.give(1, lambda n: 'ab'[n]), rules.give(2, rules.twice)", "('b', 4)")]
     [TestCase("callable(rules.twice), len({rules.Rule('a'), rules.Rule('a')})", "(True, 2)")]
     public void PythonUsesFeriteValues(string expression, string expected) => Assert.That(Run($"result = repr(({expression}))"), Is.EqualTo(expected));
 
