@@ -35,12 +35,12 @@ internal sealed class DataTarget
             "json" => ("JSON.parse", "JSON.stringify", "plain"),
             _ => throw new ArgumentException($"there is no target named '{format}'", nameof(format)),
         };
-        _scope.Engine.Execute($"{Declarations} function rewrite(string data) return {write}({read}(data.base64decode())); function sample() return {write}({sample}());", _scope);
+        _scope.Engine.Execute($"{Declarations} function rewrite(string data) return {write}({read}(data.base64decode())); function sample() return {write}({sample}()).base64encode();", _scope);
         _rewrite = _scope.GetVariable<Func<string, string>>("rewrite");
         _hasLength = format == "native";
     }
 
-    public string Sample() => _scope.GetVariable<Func<string>>("sample")();
+    public byte[] Sample() => Convert.FromBase64String(_scope.GetVariable<Func<string>>("sample")());
 
     /// <summary>The data must be read, and written again, or be refused by an error of the library's own.</summary>
     public void Read(byte[] input)

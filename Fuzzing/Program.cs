@@ -17,7 +17,7 @@ switch (args)
         Create(name)(File.ReadAllBytes(file));
         return 0;
     case ["seed", string name, string file]:
-        File.WriteAllText(file, new DataTarget(name).Sample());
+        File.WriteAllBytes(file, new DataTarget(name).Sample());
         return 0;
     default:
         Console.Error.WriteLine("usage: Ferite.Fuzzing fuzz TARGET | replay TARGET FILE | seed TARGET FILE");

@@ -9,7 +9,7 @@ namespace Ferite.Tests.Properties;
 /// <summary>Arrays are copied lazily. Whatever is assigned, nested, passed or changed, they must behave as values.</summary>
 public class ArrayAliasingTests
 {
-    private const int MaxWeight = 40;
+    private const int MaxWeight = 300;
 
     private const string Prelude = """
         uses "array";
@@ -26,7 +26,7 @@ public class ArrayAliasingTests
     private static readonly string[] Variables = ["a", "b", "captured", "box.held", "shared"];
 
     private static readonly Gen<Step[]> Steps =
-        Gen.Select(Gen.Int[0, 19], Gen.Int[0, 999], Gen.Int[0, 999], Gen.Int[0, 99], (kind, target, source, number) => new Step(kind, target, source, number)).Array[1, 50];
+        Gen.Select(Gen.Int[0, 28], Gen.Int[0, 999], Gen.Int[0, 999], Gen.Int[0, 99], (kind, target, source, number) => new Step(kind, target, source, number)).Array[1, 50];
 
     [TestCase(FeriteCompilation.Never, 600, 1)]
     [TestCase(FeriteCompilation.Eager, 10, 5)]
@@ -72,6 +72,11 @@ public class ArrayAliasingTests
         int n = step.Number, position = n % Math.Max(target.Count, 1), first = n % Math.Max(source.Count, 1), last = n / 7 % Math.Max(source.Count, 1);
         string key = "k" + n % 4;
         int keyed = target.PositionOf(key);
+
+        // Long arrays of one kind are stored compactly, until something else gets into them.
+        object Scalar(int i) => (n % 4) switch { 0 => i + 0.5, 1 => i % 2 == 0, _ => i };
+        string scalarOfI = (n % 4) switch { 0 => "i + 0.5", 1 => "i % 2 == 0", _ => "i" };
+        ArrayModel Filled(ArrayModel start) => Enumerable.Range(0, n).Aggregate(start, (all, i) => all.Add(Scalar(i)));
         return step.Kind switch
         {
             0 or 1 => ($"{name} = {from};", source),
@@ -92,7 +97,15 @@ public class ArrayAliasingTests
             15 when target[keyed] is int => ($"{name}['{key}'] = {n};", target.Set(keyed, n)),
             16 when keyed < 0 => ($"{name}['{key}'] = {from};", target.Add(source, key)),
             17 when target.Count > 0 && target[position] is int old => ($"{name}[{position - target.Count}] += {n};", target.Set(position, old + n)),
-            18 when target.Count > 0 && target[position] is int => ($"{name}[{position}] = {n};", target.Set(position, n)),
+            18 when target.Count > 0 && target[position] is int or double => ($"{name}[{position}] = {n};", target.Set(position, n)),
+            20 or 21 => ($"{name} = []; for (number i = 0; i < {n}; i++) {name}[] = {scalarOfI};", Filled(ArrayModel.Empty)),
+            22 => ($"for (number i = 0; i < {n}; i++) {name}.push({scalarOfI});", Filled(target)),
+            23 => ($"{name} = {Filled(ArrayModel.Empty)};", Filled(ArrayModel.Empty)),
+            24 => ($"{name}[] = {ArrayModel.Print(Scalar(n))};", target.Add(Scalar(n))),
+            25 when target.Count > 0 && target[position] is int or double => ($"{name}[{position}] = {n}.25;", target.Set(position, n + 0.25)),
+            26 when target.Count > 0 && target[position] is bool truth => ($"{name}[{position}] = !{name}[{position}];", target.Set(position, !truth)),
+            27 when target.Count > n => ($"for (number i = 0; i < {n}; i++) {name}.shift();", Enumerable.Range(0, n).Aggregate(target, (rest, _) => rest.Remove(0))),
+            28 => ($"{name} = []; for (number i = 0; i < {n}; i++) {name}[\"k$i\"] = i;", Enumerable.Range(0, n).Aggregate(ArrayModel.Empty, (all, i) => all.Add(i, $"k{i}"))),
             _ => ($"{name}[] = {n};", target.Add(n)),
         };
     }

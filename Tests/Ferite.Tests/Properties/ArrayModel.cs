@@ -1,8 +1,9 @@
 using System.Collections.Immutable;
+using System.Globalization;
 
 namespace Ferite.Tests.Properties;
 
-/// <summary>An array as a list that never changes, so nothing can be shared by mistake. A value is an int or another model.</summary>
+/// <summary>An array as a list that never changes, so nothing can be shared by mistake. A value is an int, a double, a bool or another model.</summary>
 internal sealed class ArrayModel(ImmutableList<(string Key, object Value)> elements)
 {
     public static ArrayModel Empty { get; } = new([]);
@@ -33,5 +34,13 @@ internal sealed class ArrayModel(ImmutableList<(string Key, object Value)> eleme
 
     public ArrayModel Replace(int[] path, ArrayModel inner) => path is [int first, .. int[] rest] ? Set(first, ((ArrayModel)this[first]).Replace(rest, inner)) : inner;
 
-    public override string ToString() => $"[{string.Join(",", elements.Select(element => element.Key is null ? $" {element.Value}" : $" '{element.Key}' => {element.Value}"))} ]";
+    /// <summary>As the language prints it, which is also a way to write it.</summary>
+    public static string Print(object value) => value switch
+    {
+        double real => real.ToString("F6", CultureInfo.InvariantCulture),
+        bool truth => truth ? "true" : "false",
+        _ => value.ToString(),
+    };
+
+    public override string ToString() => $"[{string.Join(",", elements.Select(element => element.Key is null ? $" {Print(element.Value)}" : $" '{element.Key}' => {Print(element.Value)}"))} ]";
 }

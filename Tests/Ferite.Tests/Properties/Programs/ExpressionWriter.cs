@@ -6,6 +6,9 @@ internal sealed class ExpressionWriter(Choices choose, StatementWriter statement
     // Some programs keep to small integers until late, so that compiled code has assumptions to lose.
     private readonly int _wildness = choose.Of(0, 1, 3, 8);
 
+    /// <summary>Long lists of one kind of number are stored compactly.</summary>
+    public bool HasLongLists { get; } = choose.Percent(50);
+
     public string Of(Sort sort, Surroundings at, int depth = 2) => sort switch
     {
         Sort.Number => Number(at, depth),
@@ -28,6 +31,7 @@ internal sealed class ExpressionWriter(Choices choose, StatementWriter statement
             {
                 Sort.Number when choose.Percent(25) => $"{Owner(Sort.Table)}['{choose.Of("x", "y")}']",
                 Sort.Number when choose.Percent(30) => $"{Owner(Sort.Grid)}[{Position(at)}][{Position(at)}]",
+                Sort.Number when choose.Percent(25) && Place(Sort.List, at, 0, isWritten) is var list => $"{list}[{Number(at, 0)} % {list}.size()]",
                 Sort.Number => $"{Owner(Sort.List)}[{Position(at)}]",
                 Sort.List => $"{Owner(Sort.Grid)}[{Position(at)}]",
                 _ => null,
@@ -52,6 +56,7 @@ internal sealed class ExpressionWriter(Choices choose, StatementWriter statement
 
     public string Fresh(Sort sort, Surroundings at, int depth) => sort switch
     {
+        Sort.List when HasLongLists && choose.Percent(70) && at.TrySpend(8) => $"filled({choose.Of(31, 32, 40, 63, 66)}, {Number(at, depth)})",
         Sort.List when choose.Percent(20) => $"{Place(sort, at)}[{choose.Of("0..2", "2..0", "..", "-3..")}]",
         Sort.List => $"[{string.Join(", ", Enumerable.Range(0, choose.Between(3, 5)).Select(_ => choose.Percent(50) ? Literal() : Number(at, depth)))}]",
         Sort.Grid => $"[{Of(Sort.List, at, depth)}, {Of(Sort.List, at, depth)}, {Of(Sort.List, at, depth)}]",

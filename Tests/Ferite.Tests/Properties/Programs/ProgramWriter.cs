@@ -20,6 +20,7 @@ internal sealed class ProgramWriter(Choices choose)
         global { object ga = new A(1), gc = new C(2), gf = closure (n) { return n + 1; }; array mixed = [1, 2.5, 'm', true, null, [1], 0]; void nothing; }
         function cut(string text) return text.length() > 12 ? text[-12..] : text;
         function show(void value) { Console.println(value isa string ? cut(value) : "$value"); }
+        function filled(number count, number first) { array all; for (number i = 0; i < count; i++) all[] = first + i; return all; }
         function same(void value) return value;
         function swap(number &a, number &b) { number held = a; a = b; b = held; }
         function upTo(number count) { for (number i = 0; i < count; i++) deliver(i); }
@@ -59,6 +60,8 @@ internal sealed class ProgramWriter(Choices choose)
         bool inFunction = choose.Percent(50);
         _text.Append(inFunction ? "function main() {\n" : "");
         _text.Append("object b = new B(2);\n");
+        if (_statements.Expressions.HasLongLists)
+            _text.Append("gl = filled(40, 1); N.list = filled(64, 0.5); ga.list = gl; b.list = filled(30, -9); gg[1] = filled(66, 0); gc.grid = [gl, N.list, gl];\n");
         at.Slots.Add(new Slot("b", Sort.Thing));
         for (int count = 0; count < 4; count++)
             _text.Append(Guarded(_statements.Declaration(at), at.Slots[^1]));

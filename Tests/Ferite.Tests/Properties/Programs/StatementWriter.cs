@@ -18,6 +18,8 @@ internal sealed class StatementWriter
 
     public ExpressionWriter Expressions { get; }
 
+    private int LongestList => Expressions.HasLongLists ? 70 : 9;
+
     public Sort AnySort() => _choose.Of(
         Sort.Number, Sort.Number, Sort.Number, Sort.Number, Sort.Number, Sort.Truth, Sort.Text, Sort.Text, Sort.List, Sort.List, Sort.List, Sort.Grid, Sort.Table, Sort.Thing, Sort.Thing, Sort.Closure);
 
@@ -96,8 +98,8 @@ internal sealed class StatementWriter
         string list = Expressions.Place(Sort.List, at), table = Expressions.Place(Sort.Table, at), number = Expressions.Of(Sort.Number, at, 1);
         string plain = Expressions.Place(Sort.List, at, 0), grid = Expressions.Place(Sort.Grid, at, 0), key = Expressions.Key(at);
         return _choose.Of(
-            $"if ({list}.size() < 9) {list}[] = {number};",
-            $"if ({list}.size() < 9) {_choose.Of($"{list}.push(", $"Array.unshift({list}, ")}{number});",
+            $"if ({list}.size() < {LongestList}) {list}[] = {number};",
+            $"if ({list}.size() < {LongestList}) {_choose.Of($"{list}.push(", $"Array.unshift({list}, ")}{number});",
             $"if ({plain}.size() > 3) show({plain}.{_choose.Of("pop", "shift")}());",
             $"if ({grid}.size() < 5) {grid}[] = {list};",
             $"{table}[{key}] = {number};",
@@ -120,7 +122,16 @@ internal sealed class StatementWriter
             (1, () => $"number {i} = 0; while ({i}++ < {count}) {Block(body, counter)}"),
             (1, () => $"number {i} = 0; do {Block(body, counter)} while (++{i} < {count});"),
             (2, () => $"upTo({count}) using ({i}) {Block(block, counter)};"),
-            (2, () => $"Array.each({Expressions.Of(Sort.List, at, 1)}) using ({i}) {Block(block, counter)};"));
+            (2, () => $"Array.each({Expressions.Of(Sort.List, at, 1)}) using ({i}) {Block(block with { Repetitions = at.Repetitions * LongestList }, counter)};"),
+            (3, () => Sweep(at, counter)));
+    }
+
+    /// <summary>A loop over a list by position, whose body may replace or shorten the list.</summary>
+    private string Sweep(Surroundings at, Slot counter)
+    {
+        string list = Expressions.Place(Sort.List, at), i = counter.Name;
+        Surroundings body = at.Inner(counter, new Slot($"{list}[{i}]", Sort.Number)) with { Repetitions = at.Repetitions * LongestList, InLoop = true };
+        return $"for (number {i} = 0; {i} < {list}.size(); {i}++) {{\n{Several(body, 2)}}}";
     }
 
     private string Switch(Surroundings at)
