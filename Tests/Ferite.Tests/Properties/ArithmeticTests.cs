@@ -40,7 +40,8 @@ public class ArithmeticTests
     public void OperatorsWithConstants()
     {
         ScriptEngine engine = FeriteHost.CreateEngine(new FeriteOptions { Compilation = FeriteCompilation.Eager });
-        Gen.Select(Gen.OneOf(Operators), Integers, Gen.Int[0, 3], Integers.Array[12], Numbers.Array[6]).Holds(150, sample =>
+        Gen<string> operators = Gen.OneOf<string>(Gen.OneOf(Operators), Gen.OneOf("+", "-", "*", "/", "%"));
+        Gen.Select(operators, Integers, Gen.Int[0, 3], Integers.Array[6], Numbers.Array[6]).Holds(150, sample =>
         {
             (string op, long constant, int form, long[] integers, object[] numbers) = sample;
             string literal = constant.ToString(CultureInfo.InvariantCulture);
@@ -50,7 +51,7 @@ public class ArithmeticTests
                 : assigns ? $"array held = [a]; held[0] {op}= {literal}; return held[0];"
                 : form == 0 ? $"return {literal} {op} b;"
                 : $"return a {op} {literal};") + " }");
-            foreach (object operand in (object[])[1L, 2L, 3L, .. integers, .. numbers])
+            foreach (object operand in (object[])[1L, 0L, 1L, constant % 2 == 0 ? long.MinValue : long.MaxValue, .. integers, .. numbers])
                 Check(function, op, form == 0 ? constant : operand, form == 0 ? operand : constant);
         });
     }

@@ -14,7 +14,7 @@ public class RandomProgramTests
     public void CompilingChangesNothing(uint seed)
     {
         string program = new ProgramWriter(new Choices(Seeded.Source(seed))).Write();
-        string expected = Outcome(program, FeriteCompilation.Never, hasLimits: false);
+        string expected = Outcome(program, FeriteCompilation.Never, hasLimits: true);
         Assert.That(expected, Does.EndWith("done\n"), program);
 
         // Limits change the code that is generated.
@@ -23,7 +23,7 @@ public class RandomProgramTests
         {
             if (Outcome(program, mode, hasLimits) == expected)
                 continue;
-            string Difference(string script) => FirstDifference(Outcome(script, FeriteCompilation.Never, hasLimits: false), () => Outcome(script, mode, hasLimits));
+            string Difference(string script) => FirstDifference(Outcome(script, FeriteCompilation.Never, hasLimits: true), () => Outcome(script, mode, hasLimits));
             string reduced = Reducer.Reduce(program, script => Difference(script) is not null);
             Assert.Fail($"{mode}{(hasLimits ? " with limits" : "")}: {Difference(reduced)}\n{reduced}");
         }
@@ -39,7 +39,7 @@ public class RandomProgramTests
 
     private static string Outcome(string program, FeriteCompilation mode, bool hasLimits)
     {
-        using var engine = new TestEngine(new FeriteOptions { Compilation = mode, MaxSteps = hasLimits ? 100_000_000 : null });
+        using var engine = new TestEngine(new FeriteOptions { Compilation = mode, MaxSteps = hasLimits ? 10_000_000 : null });
         try
         {
             engine.Source(program).Execute();

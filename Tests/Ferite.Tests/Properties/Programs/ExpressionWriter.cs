@@ -102,6 +102,7 @@ internal sealed class ExpressionWriter(Choices choose, StatementWriter statement
             (4, Literal),
             (16, () => Place(Sort.Number, at, 2, isWritten: false)),
             (18, () => $"({Operand()} {choose.Of("+", "+", "-", "*")} {Operand()})"),
+            (5, () => choose.Percent(50) ? $"(edge {choose.Of("+", "-", "*", "/")} {Operand()})" : $"({Operand()} {choose.Of("+", "-", "*")} edge)"),
             (4, () => $"({Operand()} {choose.Of("/", "%")} {choose.Of("2", "7", "-1", "-4", "1000", $"({Operand()} | 1)", choose.Percent(20) ? Operand() : "3")})"),
             (3, () => $"({Operand()} {choose.Of("&", "|", "^", "<<", ">>")} {Operand()})"),
             (2, () => $"({choose.Of("-", "+")} {Operand()})"),

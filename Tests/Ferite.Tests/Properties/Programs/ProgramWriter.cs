@@ -16,6 +16,7 @@ internal sealed class ProgramWriter(Choices choose)
         class C extends Base { object next; array grid = [[0, 0, 0], [0, 0, 0], [0, 0, 0]], list = [0, 0, 0]; string s = 'c'; number n; function kind() return 3; }
         class modifies C { static number made; constructor(number n) { .n = n; .next = self; C.made++; } function toString() return 'C' + .s.length(); }
         namespace N { number n = 5; array list = [3, 2, 1]; }
+        global { number edge = 3; array edges = [9223372036854775807, -9223372036854775808, 3037000500, 2, -9223372036854775807, 4611686018427387904]; }
         global { number tick, gn = 1; boolean gb; string gs; array gl = [1, 2, 3], gg = [[1, 2, 3], [1, 2, 3], [1, 2, 3]], gt = ['x' => 1, 'y' => 2]; }
         global { object ga = new A(1), gc = new C(2), gf = closure (n) { return n + 1; }; array mixed = [1, 2.5, 'm', true, null, [1], 0]; void nothing; }
         function cut(string text) return text.length() > 12 ? text[-12..] : text;
@@ -67,6 +68,9 @@ internal sealed class ProgramWriter(Choices choose)
             _text.Append(Guarded(_statements.Declaration(at), at.Slots[^1]));
 
         _text.Append("for (tick = 0; tick < rounds; tick++) {\n");
+
+        // Unlike a branch that is first taken late, this reaches the overflow checks of code that stays compiled.
+        _text.Append("if (tick > " + choose.Of("rounds / 2", "rounds - 7") + ") edge = edges[(tick + " + choose.Of("0", "1", "2", "3", "4", "5") + ") % 6];\n");
         for (int count = choose.Between(2, 5); count > 0; count--)
             _text.Append("iferr {\n" + _statements.Several(at.Inner() with { Depth = 0 }, 4) + "} fix { Console.println(\"${err.str} ${err.backtrace}\"); }\n");
         foreach (string redefinition in _redefinitions.Where(_ => choose.Percent(30)))

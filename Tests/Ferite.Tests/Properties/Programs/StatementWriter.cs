@@ -136,7 +136,8 @@ internal sealed class StatementWriter
 
     private string Switch(Surroundings at)
     {
-        string Case(string label) => $"{label}:\n{Block(at)}\n{(_choose.Percent(70) ? "break;\n" : "")}";
+        // In a switch, continue starts the switch again, and might do so for ever.
+        string Case(string label) => $"{label}:\n{Block(at with { InLoop = false })}\n{(_choose.Percent(70) ? "break;\n" : "")}";
         return $"switch ({Expressions.Of(Sort.Number, at, 1)} % 4) {{\n{Case("case 0")}{Case($"case {Expressions.Of(Sort.Number, at, 0)}")}{Case("default")}}}";
     }
 }
