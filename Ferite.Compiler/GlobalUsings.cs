@@ -5,4 +5,5 @@ global using Ferite.Runtime.Binders;
 global using Ferite.Runtime.Diagnostics;
 global using Ferite.Runtime.Execution;
 global using Ferite.Runtime.Objects;
+global using Ferite.Runtime.Patterns;
 global using Ferite.Runtime.Values;

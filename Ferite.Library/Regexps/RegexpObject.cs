@@ -1,3 +1,5 @@
+using Ferite.Runtime.Patterns;
+
 namespace Ferite.Library.Regexps;
 
 /// <summary>

@@ -1,22 +1,19 @@
 using System.Text;
 using Ferite.Library.Texts;
-using PCRE;
+using Ferite.Runtime.Patterns;
 
 namespace Ferite.Library.Regexps;
 
 /// <summary>One pattern applied to one subject.</summary>
 internal readonly struct Search(Frame frame, Pattern pattern, string subject)
 {
-    public Value First(Block block) => pattern.Match(Pattern.Searchable(subject), 0) is { } match ? Report(block, match) : Value.Null;
+    public Value First(Block block) => pattern.FirstMatch(subject) is { } match ? Report(block, match) : Value.Null;
 
     public ArrayValue All(Block block)
     {
         var all = new ArrayValue();
-        foreach (PcreMatch match in Matches())
-        {
-            frame.Poll();
-            all.Add(Report(block, match));
-        }
+        foreach (PatternMatch match in pattern.Matches(subject))
+            all.Add(Report(block, match.Keep()));
 
         return all;
     }
@@ -25,15 +22,14 @@ internal readonly struct Search(Frame frame, Pattern pattern, string subject)
     {
         StringBuilder? text = null;
         int copied = 0;
-        foreach (PcreMatch match in Matches())
+        foreach (PatternMatch match in pattern.Matches(subject))
         {
-            frame.Poll();
-            (text ??= new StringBuilder()).AppendText(Between(copied, match.Index));
+            (text ??= new StringBuilder(subject.Length)).AppendText(Between(copied, match.Start));
             if (block.IsGiven)
-                text.AppendValue(frame, block.Deliver(frame, Wrap(match)));
+                text.AppendValue(frame, block.Deliver(frame, Wrap(match.Keep())));
             else
                 Expand(text, replacement, match);
-            copied = match.EndIndex;
+            copied = match.End;
             if (!isGlobal)
                 break;
         }
@@ -46,15 +42,13 @@ internal readonly struct Search(Frame frame, Pattern pattern, string subject)
     {
         var pieces = new ArrayValue();
         int start = 0;
-        foreach (PcreMatch match in Matches())
+        foreach (PatternMatch match in pattern.Matches(subject))
         {
-            frame.Poll();
-
             // An empty match cuts only between two characters of a piece.
-            if (match.EndIndex == start || match.Index == subject.Length)
+            if (match.End == start || match.Start == subject.Length)
                 continue;
-            StringSplitting.AddPiece(pieces, Between(start, match.Index));
-            start = match.EndIndex;
+            StringSplitting.AddPiece(pieces, Between(start, match.Start));
+            start = match.End;
         }
 
         if (start < subject.Length)
@@ -62,38 +56,7 @@ internal readonly struct Search(Frame frame, Pattern pattern, string subject)
         return pieces;
     }
 
-    private IEnumerable<PcreMatch> Matches() => pattern.Matches(Pattern.Searchable(subject));
-
-    private ReadOnlySpan<char> Between(int start, int end) => subject.AsSpan(start, Math.Max(0, end - start));
-
-    private Value Report(Block block, PcreMatch match)
-    {
-        Value wrapped = Wrap(match);
-        if (block.IsGiven)
-            block.Deliver(frame, wrapped);
-        return wrapped;
-    }
-
-    private Value Wrap(PcreMatch match)
-    {
-        int count = match.CaptureCount;
-        while (count > 0 && !match[count].Success)
-            count--;
-        var captures = new ArrayValue(count);
-        for (int group = 1; group <= count; group++)
-        {
-            // Groups may share a name; it goes to the first that took part.
-            string? name = pattern.GroupNames[group];
-            bool isKeyed = name is not null && captures.IndexOf(name) < 0 && (match[group].Success || !match[name].Success);
-            captures.Add(isKeyed ? name : null, Pattern.Group(subject, match, group));
-        }
-
-        var peer = new MatchObject();
-        peer.Constructor(new string(Between(match.Index, match.EndIndex)), match.Index, match.EndIndex, captures);
-        return peer.ToValue(frame);
-    }
-
-    private void Expand(StringBuilder text, ReadOnlySpan<char> replacement, PcreMatch match)
+    private static void Expand(StringBuilder text, ReadOnlySpan<char> replacement, PatternMatch match)
     {
         while (replacement.IndexOf('\\') is >= 0 and int backslash)
         {
@@ -107,11 +70,23 @@ internal readonly struct Search(Frame frame, Pattern pattern, string subject)
 
             // A second digit belongs to the number only if there are that many groups.
             int group = replacement[0] - '0';
-            bool hasTwoDigits = replacement is [_, >= '0' and <= '9', ..] && 10 * group + replacement[1] - '0' <= match.CaptureCount;
-            text.AppendText(Pattern.Group(subject, match, hasTwoDigits ? 10 * group + replacement[1] - '0' : group));
+            bool hasTwoDigits = replacement is [_, >= '0' and <= '9', ..] && 10 * group + replacement[1] - '0' <= match.GroupCount;
+            text.AppendText(match[hasTwoDigits ? 10 * group + replacement[1] - '0' : group]);
             replacement = replacement[(hasTwoDigits ? 2 : 1)..];
         }
 
         text.AppendText(replacement);
     }
+
+    private ReadOnlySpan<char> Between(int start, int end) => subject.AsSpan(start, Math.Max(0, end - start));
+
+    private Value Report(Block block, PatternMatch match)
+    {
+        Value wrapped = Wrap(match);
+        if (block.IsGiven)
+            block.Deliver(frame, wrapped);
+        return wrapped;
+    }
+
+    private Value Wrap(PatternMatch match) => MatchObject.Of(pattern, match).ToValue(frame);
 }

@@ -1,3 +1,4 @@
+using Ferite.Runtime.Patterns;
 using Microsoft.Scripting.Runtime;
 
 namespace Ferite.Runtime.Execution;

@@ -1,3 +1,4 @@
+using Ferite.Runtime.Patterns;
 using Microsoft.Scripting.Runtime;
 
 namespace Ferite.Runtime.Execution;
@@ -104,6 +105,10 @@ internal sealed class Globals(ScriptProgram program)
     {
         if (Mirror?.TryAdopt(name) == true)
             return Peek(name);
+
+        // After a match these are read often, and nothing below can mean them.
+        if (frame.Thread.LastMatch is not null && RegexOperator.TryGetCapture(frame, name, out string group))
+            return group;
         if (name == "argv")
             return Supply(name, DeclaredType.Array, VariableTraits.None, ArrayValue.From(program.Engine.Arguments));
         if (program.Modules.Find(frame, name) is { } container)

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
+using Ferite.Runtime.Patterns;
 
 namespace Ferite.Runtime.Execution;
 
@@ -30,8 +31,8 @@ internal sealed class ScriptThread
     /// <summary>The error that <see cref="Value.Raised"/> stands for.</summary>
     public Instance? Raised { get; set; }
 
-    /// <summary>The groups of the last successful <c>=~</c>; index 1 is <c>r1</c>.</summary>
-    public string[]? Captures { get; set; }
+    /// <summary>The last successful <c>=~</c>, whose groups are <c>r1</c> to <c>r99</c>.</summary>
+    public PatternMatch? LastMatch { get; set; }
 
     /// <summary>The limits of the run that this thread is part of, if it has any.</summary>
     public Budget? Budget { get; set; }
@@ -109,6 +110,6 @@ internal sealed class ScriptThread
     {
         Root.ReleaseReferences();
         Error = Raised = null;
-        Captures = null;
+        LastMatch = null;
     }
 }

@@ -19,6 +19,6 @@ internal readonly struct Block(object? target)
     public bool Continues(Frame frame, params ReadOnlySpan<Value> arguments)
     {
         Value result = Deliver(frame, arguments);
-        return result.IsVoid || !(result.IsNull || Comparison.AreEqual(result, false));
+        return !(result.IsNull || result.IsSame(false));
     }
 }

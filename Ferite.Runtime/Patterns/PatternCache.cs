@@ -1,4 +1,4 @@
-namespace Ferite.Runtime.Execution;
+namespace Ferite.Runtime.Patterns;
 
 /// <summary>The regular expressions that an engine's scripts have used lately.</summary>
 internal sealed class PatternCache

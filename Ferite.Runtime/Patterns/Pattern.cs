@@ -1,6 +1,6 @@
 using PCRE;
 
-namespace Ferite.Runtime.Execution;
+namespace Ferite.Runtime.Patterns;
 
 /// <summary>A regular expression. PCRE interprets it at first, and compiles it to machine code once it is hot.</summary>
 internal sealed class Pattern
@@ -8,9 +8,12 @@ internal sealed class Pattern
     private const int MatchesBeforeJit = 200;
 
     private readonly string _text;
-    private readonly PcreOptions _options;
+
+    // \C could leave a search halfway through a surrogate pair, where PCRE's behaviour is undefined.
+    private readonly PcreOptions _options = PcreOptions.NeverBackslashC;
     private readonly PcreRegex _interpreted;
-    private PcreRegex? _compiled;
+    private ReusedMatcher? _compiled;
+    private ReusedMatcher? _compiledForShortSearches;
     private BoundedSearch? _bounded;
     private int _matches;
 
@@ -23,6 +26,7 @@ internal sealed class Pattern
         try
         {
             _interpreted = new PcreRegex(text, _options);
+            GroupCount = _interpreted.PatternInfo.CaptureCount;
         }
         catch (PcreException failure)
         {
@@ -30,39 +34,30 @@ internal sealed class Pattern
         }
     }
 
-    public int GroupCount => _interpreted.PatternInfo.CaptureCount;
+    public int GroupCount { get; }
 
     /// <summary>By group number; null for a group with no name.</summary>
     public string?[] GroupNames => field ??= FindGroupNames();
 
-    /// <summary>The first match at or after a position, or null.</summary>
-    public PcreMatch? Match(string subject, int start, bool isEmptyAllowedAtStart = true)
-    {
-        PcreMatchOptions options = isEmptyAllowedAtStart ? PcreMatchOptions.None : PcreMatchOptions.NotEmptyAtStart;
+    public MatchCursor Matches(string subject) => new(this, subject);
 
-        // PCRE would check the rest of the subject for valid UTF-16 on every search.
-        if (start > 0)
-            options |= PcreMatchOptions.NoUtfCheck;
-        if (_compiled is null && ++_matches >= MatchesBeforeJit)
-            _compiled = new PcreRegex(_text, _options | PcreOptions.Compiled);
+    public PatternMatch? FirstMatch(string subject)
+    {
+        MatchCursor cursor = Matches(subject);
+        return cursor.MoveNext() ? cursor.Current : null;
+    }
+
+    /// <param name="limited">The running thread, if it has limits.</param>
+    /// <param name="step">The search to make.</param>
+    public bool TryMatch(ScriptThread? limited, in SearchStep step)
+    {
         try
         {
-            PcreMatch match = Search(subject, start, options);
-            return match.Success ? match : null;
+            return limited is null ? SearchFreely(step) : SearchWithinLimits(limited, step);
         }
         catch (PcreException failure)
         {
             throw Errors.Fail($"the regular expression could not be matched: {failure.Message}");
-        }
-    }
-
-    /// <summary>Every match, left to right.</summary>
-    public IEnumerable<PcreMatch> Matches(string subject)
-    {
-        for (PcreMatch? match = Match(subject, 0); match is not null; match = Match(subject, match.EndIndex, match.Length > 0))
-        {
-            ScriptThread.PollCurrent();
-            yield return match;
         }
     }
 
@@ -82,10 +77,6 @@ internal sealed class Pattern
 
         return new string(characters);
     }
-
-    /// <summary>The text of a group in the real subject; empty if the group took no part.</summary>
-    public static string Group(string subject, PcreMatch match, int group) =>
-        group <= match.CaptureCount && match[group] is { Success: true } found ? subject.Substring(found.Index, found.Length) : "";
 
     private static PcreOptions OptionFor(char flag) => flag switch
     {
@@ -111,18 +102,39 @@ internal sealed class Pattern
         return names;
     }
 
-    private PcreMatch Search(string subject, int start, PcreMatchOptions options)
+    private bool SearchFreely(in SearchStep step)
     {
-        if (ScriptThread.Limited is { } thread)
-            return (_bounded ??= new BoundedSearch(_text, _options)).Match(thread, _compiled ?? _interpreted, subject, start, options);
         try
         {
-            return (_compiled ?? _interpreted).Match(subject, start, options);
+            if (_compiled is not null || ++_matches >= MatchesBeforeJit)
+                return (_compiled ??= Compile(new PcreMatchSettings())).TryMatch(step);
         }
         catch (PcreException failure) when (failure.ErrorCode == PcreErrorCode.JitStackLimit)
         {
             // Compiled patterns backtrack on a small stack; the interpreter uses the heap.
-            return _interpreted.Match(subject, start, options);
         }
+
+        return step.Take(_interpreted.Match(step.Subject.AsSpan(), step.Start, step.Options));
     }
+
+    private bool SearchWithinLimits(ScriptThread thread, in SearchStep step)
+    {
+        try
+        {
+            if (BoundedSearch.IsShort(step))
+            {
+                return _compiledForShortSearches is not null || ++_matches >= MatchesBeforeJit
+                    ? (_compiledForShortSearches ??= Compile(BoundedSearch.ShortSettings)).TryMatch(step)
+                    : step.Take(_interpreted.Match(step.Subject.AsSpan(), step.Start, step.Options, null, BoundedSearch.ShortSettings));
+            }
+        }
+        catch (PcreException failure) when (BoundedSearch.RanOut(failure))
+        {
+            thread.Poll();
+        }
+
+        return (_bounded ??= new BoundedSearch(_text, _options)).TryMatch(thread, step);
+    }
+
+    private ReusedMatcher Compile(PcreMatchSettings settings) => new(new PcreRegex(_text, _options | PcreOptions.Compiled), settings);
 }
