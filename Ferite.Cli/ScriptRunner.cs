@@ -9,6 +9,8 @@ namespace Ferite.Cli;
 /// <summary>Runs the script of a command line through the hosting API.</summary>
 internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Supervisor supervisor)
 {
+    private const int MaxScriptBytes = 256 << 20;
+
     public int Run()
     {
         (string name, byte[] content) = ReadScript();
@@ -62,10 +64,10 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Super
         if (command.Code is { } code)
             return ("<command line>", Encoding.UTF8.GetBytes(code));
         if (command.Script is null or "-")
-            return ("<stdin>", ReadStandardInput());
+            return ("<stdin>", ReadAll(OpenStandardInput()));
         try
         {
-            return (command.Script, File.ReadAllBytes(command.Script));
+            return (command.Script, ReadAll(File.OpenRead(command.Script)));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -74,11 +76,20 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Super
         }
     }
 
-    private static byte[] ReadStandardInput()
+    // A method of its own, so that the console's assembly is not loaded where it is not needed.
+    private static Stream OpenStandardInput() => Console.OpenStandardInput();
+
+    /// <summary>Stops, on endless input, once there is more than the compiler takes.</summary>
+    private static byte[] ReadAll(Stream source)
     {
-        using var content = new MemoryStream();
-        Console.OpenStandardInput().CopyTo(content);
-        return content.ToArray();
+        using (source)
+        {
+            using var content = new MemoryStream();
+            byte[] buffer = new byte[1 << 16];
+            for (int count; content.Length <= MaxScriptBytes && (count = source.Read(buffer)) > 0;)
+                content.Write(buffer, 0, count);
+            return content.ToArray();
+        }
     }
 
     private sealed class Content(byte[] bytes) : StreamContentProvider

@@ -30,7 +30,9 @@ internal sealed class CallGenerator(Unit unit)
 
         site = site with { Block = node.Block is null ? null : unit.Expressions.EmitUnnarrowed(node.Block) };
         bool inlines = !unit.IsGeneric && rules.Length is > 0 and <= ReadGenerator.MaxInlinedRules && Array.TrueForAll(rules, rule => CanInline(site, rule));
-        return !inlines ? ThroughSite(site) : rules.Length == 1 ? Inline(site, rules[0], unit.Bailouts.Target()) : InlineEach(site, rules);
+        return !inlines ? unit.Clr.TryCall(node, site.Operands) ?? ThroughSite(site)
+            : rules.Length == 1 ? Inline(site, rules[0], unit.Bailouts.Target())
+            : InlineEach(site, rules);
     }
 
     private static Operand MayRaise(Expression call) => new(call, Kinds.Any | Kinds.Marker);

@@ -166,7 +166,7 @@ internal sealed class ReadGenerator(Unit unit)
         if (rule?.Member is StaticVariable)
             return ReadCell(node, StaticCell(place, rule));
         if (rule?.Member is not (NativeConstant or NativeProperty))
-            return Operand.Of(Embed(node.Binder).Call(nameof(MemberBinder.Get), unit.BeforeEffect(node.Offset), place.Owner.AsValue));
+            return unit.Clr.TryRead(node, place.Owner) ?? Operand.Of(Embed(node.Binder).Call(nameof(MemberBinder.Get), unit.BeforeEffect(node.Offset), place.Owner.AsValue));
         unit.Calls.Holders.Guard(place.Owner, rule.ReceiverKind, rule.Shape, unit.Bailouts.Target());
         return rule.Member is NativeConstant constant
             ? Operand.Constant(constant.Value)

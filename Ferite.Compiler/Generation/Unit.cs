@@ -46,6 +46,7 @@ internal sealed class Unit
         Reads = new ReadGenerator(this);
         Writes = new WriteGenerator(this);
         Calls = new CallGenerator(this);
+        Clr = new ClrGenerator(this);
         RaiseTarget = RaiseExit;
     }
 
@@ -73,6 +74,8 @@ internal sealed class Unit
     public WriteGenerator Writes { get; }
 
     public CallGenerator Calls { get; }
+
+    public ClrGenerator Clr { get; }
 
     public Expression Function { get; }
 

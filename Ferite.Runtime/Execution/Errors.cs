@@ -11,7 +11,7 @@ internal static class Errors
     public static FeriteException Fail(string message, long number = 0) => new(message, number);
 
     /// <summary>Whether <c>iferr</c> may catch an exception.</summary>
-    public static bool IsCatchable(Exception exception) => exception is not (FeriteExitException or FeriteLimitException);
+    public static bool IsCatchable(Exception exception) => Failures.Unwrapped(exception) is not (FeriteExitException or FeriteLimitException);
 
     public static string WithArticle(string noun) => ("aeiouAEIOU".Contains(noun[0]) ? "an " : "a ") + noun;
 

@@ -15,6 +15,7 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
     private const int LevelsPerStackCheck = 16;
 
     private Frame? _next;
+    private bool _hasStaged;
 
     public ScriptThread Thread { get; } = thread;
 
@@ -47,7 +48,11 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Value[] ArgumentsFor(int count) => Arguments.Length >= count ? Arguments : Arguments = new Value[Math.Max(count, 4)];
+    public Value[] ArgumentsFor(int count)
+    {
+        _hasStaged = true;
+        return Arguments.Length >= count ? Arguments : Arguments = new Value[Math.Max(count, 4)];
+    }
 
     public Value[] Stage(ReadOnlySpan<Value> arguments)
     {
@@ -74,6 +79,7 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
     /// <summary>Handles a .NET exception, or with null a <c>raise</c>: sets <c>err</c> and gives it.</summary>
     public Value Catch(Exception? exception)
     {
+        exception = exception is null ? null : Failures.Unwrapped(exception);
         var known = exception as FeriteException;
         ScriptTrace trace = known?.Trace ?? ScriptTrace.Of(this, ScriptTrace.CaughtLength);
         Unwind();
@@ -128,7 +134,9 @@ internal sealed class Frame(ScriptThread thread, Frame? caller)
     public void ReleaseArguments()
     {
         Block = null;
-        Array.Clear(Arguments);
+        if (_hasStaged)
+            Arguments.AsSpan().Clear();
+        _hasStaged = false;
     }
 
     /// <summary>Sends the next call from this frame down the path that checks.</summary>

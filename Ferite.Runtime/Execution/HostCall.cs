@@ -59,8 +59,10 @@ internal readonly struct HostCall : IDisposable
     /// Gives an exception its script stack. As a filter, it lets a <see cref="FeriteException"/> pass without a
     /// rethrow, which would pile up on the machine stack through nested calls; any other comes back wrapped.
     /// </summary>
-    public FeriteException? Wrap(Exception exception)
+    public Exception? Wrap(Exception exception)
     {
+        if (Failures.Unwrapped(exception) is var inner && inner != exception)
+            return Wrap(inner) ?? inner;
         if (exception is FeriteException known)
             known.Trace ??= ScriptTrace.Of(Frame, int.MaxValue);
         if (exception is FeriteException or CompileException or Microsoft.Scripting.SyntaxErrorException || !Errors.IsCatchable(exception))

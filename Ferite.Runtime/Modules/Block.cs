@@ -15,10 +15,10 @@ internal readonly struct Block(object? target)
         return frame.Checked(closure.Invoke(frame, arguments));
     }
 
-    /// <summary>Delivers, and tells whether an iteration goes on: it stops when the block gives false or null.</summary>
+    /// <summary>Delivers, and tells whether an iteration goes on: it stops when the block gives null, false, or the 0 that equals false.</summary>
     public bool Continues(Frame frame, params ReadOnlySpan<Value> arguments)
     {
         Value result = Deliver(frame, arguments);
-        return !(result.IsNull || result.IsSame(false));
+        return result.IsVoid || !(result.IsNull || Comparison.AreEqual(result, false));
     }
 }

@@ -8,6 +8,9 @@ namespace Ferite.Runtime.Values;
 /// </summary>
 internal sealed class TextBuffer
 {
+    // Past this a buffer grows by half, to waste less.
+    private const int LargeLength = 1 << 15;
+
     private readonly char[] _characters;
     private int _used;
     private string? _flat;
@@ -21,7 +24,7 @@ internal sealed class TextBuffer
     public static Value Join(ReadOnlySpan<char> head, ReadOnlySpan<char> tail)
     {
         int length = head.Length + tail.Length;
-        var buffer = new TextBuffer((int)Math.Min(2L * length, Strings.MaxLength)) { _used = length };
+        var buffer = new TextBuffer((int)Math.Min(length + (long)(length < LargeLength ? length : length / 2), Strings.MaxLength)) { _used = length };
         head.CopyTo(buffer._characters);
         tail.CopyTo(buffer._characters.AsSpan(head.Length));
         return new Value(buffer, length);

@@ -34,6 +34,12 @@ public class SpeculationTests
     [TestCase("array a = [1, 2]; number caught, sum; for (number i = 0; i < 60; i++) { iferr sum += a[i % 6 - 3]; fix caught++; } p(caught); p(sum); p(err.str);", "20 60 position 2 is out of range: the array has size 2")]
     public void CommonErrors(string script, string expected) => Scripts.Expect(script, expected);
 
+    [TestCase("string s; for (number i = 0; i < 9; i++) s = System.Convert.ToString(System.Math.Abs(i < 8 ? -1 : -1.5)); p(s == '1');", "false")]
+    [TestCase("object b = new System.Text.StringBuilder(); for (number i = 0; i < 9; i++) iferr b.Append('x', i < 8 ? 1 : 5000000000); fix p('refused'); p(b.Length);", "refused 8")]
+    [TestCase("object o = new System.Text.StringBuilder('abc'); number n; for (number i = 0; i < 9; i++) { if (i == 8) o = new System.IO.MemoryStream(); n += o.Length + o.ToString().length(); } p(n);", "70")]
+    [TestCase("void type = CLR.generic(System.Collections.Generic.List, System.Int64); object l = new type(); l.Add(2); l.Add(1); iferr l.Sort() using (a, b) { raise new Error('mine'); }; fix p(err.str);", "mine")]
+    public void DotNet(string script, string expected) => Scripts.Expect("uses 'clr';" + script, expected);
+
     [TestCase("function f() return 1; number sum; for (number i = 0; i < 9; i++) { if (i == 7) eval('function f() return 100;'); sum += f(); } p(sum);", "207")]
     [TestCase("function f(void v) return 1; number sum; for (number i = 0; i < 9; i++) { if (i == 7) eval('function f(number n) return 100;'); sum += f(i); } p(sum);", "207")]
     [TestCase("function f(number n) { if (n == 2) eval('function f(number n) return 100;'); return n == 0 ? 0 : 1 + f(n - 1); } p(f(20));", "119")]
