@@ -6,7 +6,7 @@ namespace Ferite.Library.Arrays;
 /// <summary>The functions that visit each element. A block sees the array as it was when the call began.</summary>
 internal static class ArrayIteration
 {
-    /// <summary>Delivers each element, and stops when the block gives false or null. Tells whether it reached the end.</summary>
+    /// <summary>Delivers each element, and stops when the block gives false, 0 or null. Tells whether it reached the end.</summary>
     [FeriteFunction]
     public static bool Each(Frame frame, Block block, ArrayValue a)
     {

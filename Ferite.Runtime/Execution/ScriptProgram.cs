@@ -41,7 +41,7 @@ internal sealed class ScriptProgram
 
     public ExtensionMethods Extensions { get => field ?? ExtensionMethods.Default; set; }
 
-    public ClrNames ClrNames => field ??= new ClrNames(Engine.Policy);
+    public ClrNames ClrNames => Engine.Policy.Names;
 
     /// <summary>The program's own working directory. Changing it never affects the process.</summary>
     public string WorkingDirectory { get => field ?? Engine.WorkingDirectory ?? Environment.CurrentDirectory; set; }

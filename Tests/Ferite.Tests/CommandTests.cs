@@ -8,6 +8,11 @@ public class CommandTests
 {
     private const string PrintArguments = "uses 'console'; Console.print(argv);";
 
+    [Test]
+    public void TheReadmeSampleRuns() => Assert.That(
+        Command.Run(Repository.PathTo("Samples", "tour.fe")),
+        Is.EqualTo(new Command.Result(0, "[ 'to' => 2, 'be' => 2, 'or' => 1, 'not' => 1 ]\nday 30 of month 06\ncaught: division by zero\n")));
+
     [TestCase("a", "-b")]
     [TestCase("--", "a", "-b")]
     public void ArgumentsFollowTheScript(params string[] arguments)

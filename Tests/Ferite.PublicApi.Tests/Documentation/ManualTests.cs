@@ -4,7 +4,7 @@ namespace Ferite.PublicApi.Tests.Documentation;
 
 public class ManualTests
 {
-    private static readonly string[] Pages = ["hosting.md", "interop.md"];
+    private static readonly string[] Pages = ["hosting.md", "interop.md", "security.md", "../README.md"];
 
     [Test]
     public void EveryCSharpSnippetIsCompiledAndRun()

@@ -111,6 +111,41 @@ public class Snippets
         Assert.That(gross, Is.EqualTo(125));
     }
 
+    [Test]
+    public void ReadmeHost()
+    {
+        var engine = FeriteHost.CreateEngine();
+        var scope = engine.CreateScope();
+        scope.SetVariable("rate", 0.25);
+        engine.Execute("function gross(number net) { return net * (1 + rate); }", scope);
+        double total = scope.GetVariable<Func<double, double>>("gross")(80);
+
+        Assert.That(total, Is.EqualTo(100));
+    }
+
+    [Test]
+    public void ReadmePython()
+    {
+        var runtime = FeriteHost.CreateRuntime(null, Python.CreateLanguageSetup(null));
+        runtime.Globals.SetVariable("ranked", runtime.GetEngine("python").Execute("lambda words, key: sorted(words, key=key)"));
+        string shortest = runtime.GetEngine("ferite").Execute<string>("ranked(['three', 'a', 'of'], closure (word) { return word.length(); })[0]");
+
+        Assert.That(shortest, Is.EqualTo("a"));
+    }
+
+    [Test]
+    public void Untrusted()
+    {
+        ScriptEngine engine = FeriteHost.CreateEngine(new FeriteOptions
+        {
+            Sandbox = true,
+            Timeout = TimeSpan.FromSeconds(1),
+            MaxMemory = 64 << 20,
+        });
+
+        Assert.That(() => engine.Execute("string s = 'x'; while (true) s += s;"), Throws.TypeOf<FeriteLimitException>());
+    }
+
     internal static ScriptRuntime WithPython(string folder)
     {
         ScriptRuntime runtime = FeriteHost.CreateRuntime(null, Python.CreateLanguageSetup(null));
