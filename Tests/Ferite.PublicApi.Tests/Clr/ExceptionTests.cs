@@ -9,6 +9,8 @@ public class ExceptionTests
     [TestCase("iferr raise new System.ArgumentException('bad'); fix return err.str;", "bad")]
     [TestCase("iferr raise new Error('own'); fix return err.exception;", "null")]
     [TestCase("iferr host.Repeat(1) using { raise new Error('inner', 7); }; fix return err.str + err.num;", "inner7")]
+    [TestCase("iferr host.Items.Sort() using { raise new Error('inner'); }; fix return err.str;", "inner")]
+    [TestCase("iferr System.Threading.Tasks.Parallel.For(0, 1) using { raise new Error('inner'); }; fix return err.str;", "inner")]
     [TestCase("iferr host.Repeat(1) using { host.Fail(); }; fix return err.exception.GetType().Name;", "InvalidOperationException")]
     public void ScriptsCatchExceptions(string body, string expected) => Assert.That(Tiers.Run(body, Hosts.WithObjects, calls: 10), Is.EqualTo(expected));
 

@@ -84,6 +84,7 @@ public class SandboxTests
     [TestCase("host.Endless().each() using { };")]
     [TestCase("host.Endless().toArray();")]
     [TestCase("host.SumArray(host.Endless());")]
+    [TestCase("host.Items.Sort() using { while (true) { } };")]
     [TestCase("array all = host.Endless();")]
     [TestCase("host.Endless().LongCount();")]
     [TestCase("host.Endless().Skip(1).Last();")]
