@@ -97,6 +97,10 @@ internal sealed class StatementWriter
     {
         string list = Expressions.Place(Sort.List, at), table = Expressions.Place(Sort.Table, at), number = Expressions.Of(Sort.Number, at, 1);
         string plain = Expressions.Place(Sort.List, at, 0), grid = Expressions.Place(Sort.Grid, at, 0), key = Expressions.Key(at);
+
+        // The list whose size is tested must be the one that grows.
+        if (list.Contains("++", StringComparison.Ordinal))
+            list = plain;
         return _choose.Of(
             $"if ({list}.size() < {LongestList}) {list}[] = {number};",
             $"if ({list}.size() < {LongestList}) {_choose.Of($"{list}.push(", $"Array.unshift({list}, ")}{number});",
