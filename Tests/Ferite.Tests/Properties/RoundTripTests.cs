@@ -91,7 +91,9 @@ public class RoundTripTests
         using var engine = new TestEngine(new FeriteOptions { WorkingDirectory = folder.Path });
         ScriptScope scope = engine.Engine.CreateScope();
         engine.Source(Prelude + "string data; object file;").Execute(scope);
-        Bytes.Holds(300, bytes =>
+
+        // Reading a text file drops its byte order mark on purpose.
+        Bytes.Where(bytes => bytes is not [0xEF, 0xBB, 0xBF, ..]).Holds(300, bytes =>
         {
             string hex = Convert.ToHexStringLower(bytes);
             Evaluate(scope, $"data = {Literal(bytes)}; Console.print(data); file = File.create('data', 0644); file.write(data); file.close();");
