@@ -59,8 +59,17 @@ internal abstract class Node
     /// <summary>Whether it has written to something declared atomic.</summary>
     public bool SawAtomic { get; set; }
 
+    /// <summary>Whether it has multiplied an integer of more than 32 bits.</summary>
+    public bool SawWideFactor { get; private set; }
+
     /// <summary>Whether it names somewhere that can be written to.</summary>
     public bool IsPlace => Type is NodeType.Local or NodeType.Global or NodeType.Index or NodeType.Member;
+
+    public void ObserveOperands(BinaryOperator op, Value left, Value right)
+    {
+        if (op == BinaryOperator.Multiply && left.IsInteger && right.IsInteger && !Arithmetic.AreNarrow(left.Bits, right.Bits))
+            SawWideFactor = true;
+    }
 
     /// <summary>The local variable that a write to this place may change, if there is one.</summary>
     public Variable? RootVariable()
@@ -163,6 +172,14 @@ internal abstract class AccessNode(NodeType type, int offset, Node owner, Node? 
 internal sealed class IndexNode(int offset, Node owner, Node subscript) : AccessNode(NodeType.Index, offset, owner, subscript)
 {
     public Node Subscript { get; } = subscript;
+
+    public Positions Positions { get; private set; }
+
+    public void Observe(Value owner, Value position)
+    {
+        if (position.IsInteger && owner.Ref is ArrayValue array)
+            Positions |= !array.IsDirect(position.Bits) ? Positions.Indirect : array.Packed.IsInUse ? Positions.Packed : Positions.Ordinary;
+    }
 }
 
 internal sealed class MemberNode(int offset, Node owner, MemberBinder binder) : AccessNode(NodeType.Member, offset, owner, null)

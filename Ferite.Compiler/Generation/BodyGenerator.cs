@@ -103,6 +103,7 @@ internal sealed class BodyGenerator(Unit unit, Func<Expression> caller)
         else
         {
             Bind(parameter, argument.In(parameter.Code.Type, parameter.Kinds));
+            parameter.Identity = argument.Identity ?? parameter.Identity;
             if (!parameter.Content.May(Kinds.Array))
                 return;
             var lent = new Operand(Code.NewVariable(parameter.Code.Type), parameter.Kinds);

@@ -29,6 +29,9 @@ internal sealed class CallGenerator(Unit unit)
         }
 
         site = site with { Block = node.Block is null ? null : unit.Expressions.EmitUnnarrowed(node.Block) };
+        site.Operands[0] = site.Operands[0] with { Identity = site.Operands[0].Identity ?? new object() };
+        if (Code.Facts.Find<HasShape>(site.Operands[0]) is { } known && Array.FindAll(rules, rule => rule.Shape == known.Shape) is { Length: > 0 } possible)
+            rules = possible;
         bool inlines = !unit.IsGeneric && rules.Length is > 0 and <= ReadGenerator.MaxInlinedRules && Array.TrueForAll(rules, rule => CanInline(site, rule));
         return !inlines ? unit.Clr.TryCall(node, site.Operands) ?? ThroughSite(site)
             : rules.Length == 1 ? Inline(site, rules[0], unit.Bailouts.Target())
@@ -118,7 +121,7 @@ internal sealed class CallGenerator(Unit unit)
             Kinds kinds = i == 0 ? rule.ReceiverKind : rule.ArgumentKinds[i - 1];
             Code.JumpIf(i == 0 ? Literal(false) : operands[i].Is(kinds).Not(), otherwise);
             if (!operands[i].IsOnly(kinds))
-                operands[i] = new Operand(operands[i].In(kinds), kinds);
+                operands[i] = new Operand(operands[i].In(kinds), kinds) { Identity = operands[i].Identity };
         }
 
         SupplyReferences(site, rule, operands);
@@ -127,17 +130,36 @@ internal sealed class CallGenerator(Unit unit)
             arguments.Add(Operand.Constant(rule.MissingName));
         if (!rule.IsConstruction)
         {
-            Expression self = rule.ReceiverKind is Kinds.Instance or Kinds.Closure or Kinds.Class ? receiver.AsReference : Literal<object?>(null);
-            return CallTarget(site, rule.Target, holder, rule.ReceiverKind == Kinds.Instance ? receiver.In(Kinds.Instance) : self, arguments, unit.Expect(site.Node.Seen));
+            Expression self = rule.ReceiverKind == Kinds.Instance ? receiver.In(Kinds.Instance)
+                : rule.ReceiverKind is Kinds.Closure or Kinds.Class ? receiver.AsReference
+                : Literal<object?>(null);
+            return CallTarget(site, rule.Target, holder, receiver with { Code = self }, arguments, unit.Expect(site.Node.Seen));
         }
 
-        Expression instance = Code.Hold(rule.SimpleFields is { } fields
-            ? New(typeof(Instance), holder, Expression.NewArrayInit(typeof(Value), fields.Select(field => Operand.Constant(field).AsValue)))
-            : holder.Call(nameof(ScriptClass.Allocate), unit.BeforeEffect(site.Node.Offset), Literal<NativeObject?>(null)));
+        Operand instance = Allocate(site, rule, holder);
         Operand result = CallTarget(site, rule.Target, holder, instance, arguments, site.Node.Seen == Kinds.Instance && rule.Target.Code is FunctionBody { ReturnsValues: false } ? Kinds.Void : Kinds.Any);
         if (result.Kinds != Kinds.Void)
-            return MayRaise(Call(typeof(FunctionRule), nameof(FunctionRule.Constructed), instance, result.AsValue));
-        return Operand.Of(instance);
+            return MayRaise(Call(typeof(FunctionRule), nameof(FunctionRule.Constructed), instance.Code, result.AsValue));
+        return instance;
+    }
+
+    private Operand Allocate(Site site, FunctionRule rule, Expression scriptClass)
+    {
+        if (rule.SimpleFields is not { } initial)
+            return Code.Hold(Operand.Of(scriptClass.Call(nameof(ScriptClass.Allocate), unit.BeforeEffect(site.Node.Offset), Literal<NativeObject?>(null))));
+        var fields = new HasFields(new object(), Code.NewVariable(typeof(Value[])));
+        Code.Assign(fields.Fields, Expression.NewArrayBounds(typeof(Value), Literal(initial.Length)));
+
+        // A new array is full of the integer 0.
+        for (int slot = 0; slot < initial.Length; slot++)
+        {
+            if (!initial[slot].IsSame(default))
+                Code.Assign(fields.Fields.At(slot), Operand.Constant(initial[slot]).AsValue);
+        }
+
+        Code.Facts.Add(new HasShape(fields.Subject, ScriptClass.ShapeOfInstances(rule.Shape)));
+        Code.Facts.Add(fields);
+        return Code.Hold(Operand.Of(New(typeof(Instance), scriptClass, fields.Fields)) with { Identity = fields.Subject });
     }
 
     private void SupplyReferences(Site site, FunctionRule rule, Operand[] operands)
@@ -152,12 +174,13 @@ internal sealed class CallGenerator(Unit unit)
         }
     }
 
-    private Operand CallTarget(Site site, FunctionLocation target, Expression holder, Expression self, List<Operand> arguments, Kinds expected)
+    private Operand CallTarget(Site site, FunctionLocation target, Expression holder, Operand self, List<Operand> arguments, Kinds expected)
     {
         if (target.Shared is NativeFunction native)
         {
-            Expression frame = Prepare(site, native.UsesFrame);
-            Expression call = native.EmitCall(frame, self, arguments.ConvertAll(argument => argument.Code.Type == typeof(Numeric) ? argument.AsValue : argument.Code));
+            unit.Bailouts.NoteEffect();
+            Expression frame = native.UsesFrame ? Prepare(site, passesBlock: true) : unit.AtHarmless(site.Node.Offset);
+            Expression call = native.EmitCall(frame, self.Code, arguments.ConvertAll(argument => argument.Code.Type == typeof(Numeric) ? argument.AsValue : argument.Code));
             return native.UsesFrame && call.Type == typeof(Value) ? MayRaise(call) : Operand.Of(call);
         }
 
@@ -168,7 +191,7 @@ internal sealed class CallGenerator(Unit unit)
         if (Inliner.CanInline(unit, code))
             return Inliner.Emit(unit, site.Node, code, function, self, arguments, expected);
         return MayRaise(InvokeEntry(
-            function.Get(nameof(ScriptFunction.Code)), code.Arity, Prepare(site, code.Recipient is not null), function, self, arguments.Select(argument => argument.AsValue)));
+            function.Get(nameof(ScriptFunction.Code)), code.Arity, Prepare(site, code.Recipient is not null), function, self.Code, arguments.Select(argument => argument.AsValue)));
     }
 
     private Expression Prepare(Site site, bool passesBlock)

@@ -17,6 +17,8 @@ internal sealed class CodeBuilder
 
     public IEnumerable<ParameterExpression> Variables => _variables;
 
+    public Facts Facts { get; } = new();
+
     public ParameterExpression NewVariable(Type type, string? name = null)
     {
         ParameterExpression variable = Expression.Variable(type, name);
@@ -66,16 +68,38 @@ internal sealed class CodeBuilder
 
     public Operand Hold(Operand operand) => operand with { Code = Hold(operand.Code) };
 
-    public void Mark(LabelTarget label) => Add(Expression.Label(label));
+    /// <summary>Places a label that only earlier steps jump to.</summary>
+    public void Mark(LabelTarget label)
+    {
+        Add(Expression.Label(label));
+        Facts.Arrive(label);
+    }
 
-    public void Jump(LabelTarget label) => Add(Expression.Goto(label));
+    /// <summary>Places a label that may be reached from anywhere: the top of a loop, or a handler.</summary>
+    public void MarkOpen(LabelTarget label)
+    {
+        Add(Expression.Label(label));
+        Facts.Current = [];
+    }
+
+    public void Jump(LabelTarget label)
+    {
+        Add(Expression.Goto(label));
+        Facts.NoteJump(label);
+        Facts.Current = null;
+    }
 
     public void JumpIf(Expression condition, LabelTarget label)
     {
         if (condition is not ConstantExpression)
+        {
             Add(Expression.IfThen(condition, Expression.Goto(label)));
+            Facts.NoteJump(label);
+        }
         else if (IsTrue(condition))
+        {
             Jump(label);
+        }
     }
 
     /// <summary>
@@ -90,10 +114,12 @@ internal sealed class CodeBuilder
         JumpIf(Call(typeof(Fast), nameof(Fast.Never)), top);
     }
 
-    /// <summary>Gives, as a block of their own, the steps that an action adds.</summary>
+    /// <summary>Gives, as a block of their own that may or may not be run, the steps that an action adds.</summary>
     public Expression Capture(Action emit)
     {
+        Fact[]? before = Facts.Current;
         List<Expression> steps = CaptureSteps(emit);
+        Facts.Current = Facts.Common(before, Facts.Current);
         return steps.Count == 0 ? Expression.Empty() : Expression.Block(typeof(void), steps);
     }
 

@@ -3,77 +3,68 @@ using static Ferite.Compiler.Generation.Trees;
 
 namespace Ferite.Compiler.Generation;
 
-/// <summary>
-/// An element at a position that is guarded to be inside its array. Code for numbers and booleans serves packed and
-/// ordinary storage alike, since an array changes from one to the other as it grows.
-/// </summary>
-internal sealed class DirectElement
+/// <summary>An element at a plain position, in whichever kinds of storage its subscript has met.</summary>
+internal sealed class DirectElement(Unit unit, IndexNode node, Expression array, Operand subscript)
 {
-    private readonly Unit _unit;
-    private readonly Expression _array;
-    private readonly Expression _index;
-    private readonly Expression _items;
+    private readonly Expression _position = subscript.AsLong;
 
-    public DirectElement(Unit unit, Expression array, Operand position)
-    {
-        _unit = unit;
-        _array = array;
-        unit.Bailouts.Unless(array.Call(nameof(ArrayValue.IsDirect), position.AsLong));
-        _index = unit.Code.Hold(Expression.Add(array.Get(nameof(ArrayValue.Start)), Expression.Convert(position.AsLong, typeof(int))));
-        _items = unit.Code.Hold(array.Get(nameof(ArrayValue.Items)));
-    }
-
-    // Written as the JIT's own bounds check, which it then drops.
-    private Expression IsOrdinary => Expression.LessThan(Expression.Convert(_index, typeof(uint)), Expression.Convert(Expression.ArrayLength(_items), typeof(uint)));
-
-    private Expression Item => Expression.ArrayAccess(_items, _index);
-
-    private Expression Packed => _array.Get(nameof(ArrayValue.Packed));
+    private CodeBuilder Code => unit.Code;
 
     public static bool IsPackable(Kinds kinds) => kinds is Kinds.Integer or Kinds.Real or Kinds.Boolean;
+
+    /// <summary>Whether an element of some kinds can be reached in this way.</summary>
+    public static bool Serves(Unit unit, Place place, Kinds kinds) =>
+        place is { Node: IndexNode { Positions: var seen }, Subscript.Kinds: Kinds.Integer } && !unit.IsGeneric
+        && (seen == Positions.Ordinary || (IsPackable(kinds) && seen is Positions.Packed or (Positions.Packed | Positions.Ordinary)));
 
     /// <summary>The element of an array that is assumed not to be packed.</summary>
     public Location Ordinary()
     {
-        _unit.Bailouts.Unless(IsOrdinary);
-        return new Location(Item, DeclaredType.Void);
+        unit.Bailouts.Unless(array.Call(nameof(ArrayValue.IsDirect), _position));
+        Expression items = Code.Hold(array.Get(nameof(ArrayValue.Items)));
+        Expression index = Expression.Convert(_position, typeof(int));
+
+        // Written as the JIT's own bounds check, which it then drops.
+        unit.Bailouts.Unless(Expression.LessThan(Expression.Convert(index, typeof(uint)), Expression.Convert(Expression.ArrayLength(items), typeof(uint))));
+        return new Location(Expression.ArrayAccess(items, index), DeclaredType.Void);
     }
 
     public Operand Read(Kinds expected)
     {
-        if ((expected & Kinds.Numeric) == 0)
+        if (node.Positions == Positions.Ordinary)
             return Operand.Of(Ordinary().Code);
-        if (!IsPackable(expected))
-            return Operand.Of(_array.Call(nameof(ArrayValue.ValueAtIndex), _index));
-        ParameterExpression result = _unit.Code.NewTemporary(Operand.TypeFor(expected));
-        Expression bits = Packed.Call(expected == Kinds.Boolean ? nameof(PackedElements.ByteAt) : nameof(PackedElements.WordAt), _index);
+        ParameterExpression result = Code.NewTemporary(Operand.TypeFor(expected));
         Expression Unboxed(Expression value) => Expression.Assign(result, new Operand(value, expected).In(expected));
-        Either(expected, Unboxed(Item), Unboxed(New(typeof(Value), Operand.TagOf(expected), bits)));
+        Reach(expected, Unboxed, (packed, kind) => Unboxed(New(typeof(Value), Operand.TagOf(expected), packed.Call(nameof(PackedElements.BitsAt), kind, _position))));
         return Operand.Of(result);
     }
 
     /// <summary>Stores over an element of the same kind, so that only the bits change.</summary>
     public void Overwrite(Operand value)
     {
-        Expression bits = _unit.Code.Hold(value.AsValue.Get(nameof(Value.Bits)));
-        Either(
-            value.Kinds,
-            Call(typeof(Value), nameof(Value.StoreBits), Item, bits),
-            Packed.Call(value.Kinds == Kinds.Boolean ? nameof(PackedElements.SetByte) : nameof(PackedElements.SetWord), _index, bits));
+        Expression bits = Code.Hold(value.AsValue.Get(nameof(Value.Bits)));
+        Reach(value.Kinds, item => Call(typeof(Value), nameof(Value.StoreBits), item, bits), (packed, kind) => packed.Call(nameof(PackedElements.SetBitsAt), kind, _position, bits));
     }
 
-    private void Either(Kinds kind, Expression ifOrdinary, Expression ifPacked)
+    private void Reach(Kinds kinds, Func<Expression, Expression> ifOrdinary, Func<Expression, Expression, Expression> ifPacked)
     {
-        CodeBuilder code = _unit.Code;
-        LabelTarget packed = Expression.Label();
+        LabelTarget ordinary = node.Positions == Positions.Packed ? unit.Bailouts.Target() : Expression.Label();
         LabelTarget end = Expression.Label();
-        code.JumpIf(IsOrdinary.Not(), packed);
-        _unit.Bailouts.Unless(Expression.ReferenceEqual(Item.Get(nameof(Value.Ref)), Operand.TagOf(kind)));
-        code.Add(ifOrdinary);
-        code.Jump(end);
-        code.Mark(packed);
-        _unit.Bailouts.Unless(Expression.ReferenceEqual(Packed.Get(nameof(PackedElements.Tag)), Operand.TagOf(kind)));
-        code.Add(ifPacked);
-        code.Mark(end);
+        if (node.Positions != Positions.Ordinary)
+        {
+            Expression packed = Code.Hold(array.Get(nameof(ArrayValue.Packed)));
+            Expression kind = Literal(kinds == Kinds.Integer ? PackedElements.Integers : kinds == Kinds.Real ? PackedElements.Reals : PackedElements.Booleans);
+            Code.JumpIf(packed.Call(nameof(PackedElements.IsDirect), kind, _position).Not(), ordinary);
+            Code.Add(ifPacked(packed, kind));
+            if (node.Positions == Positions.Packed)
+                return;
+            Code.Jump(end);
+            Code.Mark(ordinary);
+        }
+
+        Expression item = Ordinary().Code;
+        unit.Bailouts.Unless(Expression.ReferenceEqual(item.Get(nameof(Value.Ref)), Operand.TagOf(kinds)));
+        Code.Add(ifOrdinary(item));
+        Code.Mark(end);
     }
 }

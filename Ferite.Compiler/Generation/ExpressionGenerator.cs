@@ -63,6 +63,8 @@ internal sealed class ExpressionGenerator(Unit unit)
         {
             Expression truth = Emit(node).Truth;
             Code.JumpIf(jumpsWhen ? truth : truth.Not(), target);
+            if (!jumpsWhen && node is BinaryNode comparison)
+                unit.Operators.NoteHolding(comparison);
         }
 
         unit.LeaveNode();
@@ -102,8 +104,8 @@ internal sealed class ExpressionGenerator(Unit unit)
         LocalNode or GlobalNode or AccessNode => unit.Reads.Compute(unit.Reads.Locate(node)),
         CalleeNode callee => EmitCallee(callee),
         SelfNode { IsNamespace: true } => new Operand(unit.Function.Get(nameof(ScriptFunction.Owner)), Kinds.Namespace),
-        SelfNode => new Operand(unit.MethodSelf, unit.MethodSelf.Type == typeof(Instance) ? Kinds.Instance : Kinds.Instance | Kinds.Closure | Kinds.Class),
-        BinaryNode binary => unit.Operators.Binary(binary.Operator, Emit(binary.Left), Emit(binary.Right), binary.Seen, binary.Offset),
+        SelfNode => new Operand(unit.MethodSelf, unit.MethodSelf.Type == typeof(Instance) ? Kinds.Instance : Kinds.Instance | Kinds.Closure | Kinds.Class) { Identity = unit.SelfIdentity },
+        BinaryNode binary => unit.Operators.Binary(binary.Operator, Emit(binary.Left), Emit(binary.Right), binary.Seen, binary),
         SignNode sign => unit.Operators.Sign(sign, Emit(sign.Operand)),
         NotNode or LogicalNode => EmitTruth(node),
         ConditionalNode choice => EmitConditional(choice),
@@ -177,7 +179,7 @@ internal sealed class ExpressionGenerator(Unit unit)
 
         if (parts.Count == 1)
             parts.Add(Operand.Constant("").Code);
-        unit.At(node.Offset);
+        unit.AtHarmless(node.Offset);
         while (parts.Count > 1)
         {
             int count = Math.Min(parts.Count, MaxJoined);

@@ -11,6 +11,12 @@ internal static class Fast
     public static bool Never() => false;
 
     [MethodImpl(Inline)]
+    public static bool IsArray(object target) => target.GetType() == typeof(ArrayValue);
+
+    [MethodImpl(Inline)]
+    public static bool IsInstance(object target) => target.GetType() == typeof(Instance);
+
+    [MethodImpl(Inline)]
     public static bool IsNamespace(object? target) => (target is not null && target.GetType() == typeof(Namespace)) || target is RootNamespace;
 
     [MethodImpl(Inline)]
@@ -26,11 +32,11 @@ internal static class Fast
 
     [MethodImpl(Inline)]
     public static Value GetElement(Frame frame, ArrayValue array, long position) =>
-        array.IsDirect(position) ? array.At(position) : Indexing.Get(frame, array, position);
+        array.QuickIndex(position) is >= 0 and int index ? array.ValueAtIndex(index) : Indexing.Get(frame, array, position);
 
     [MethodImpl(Inline)]
     public static Value SetElement(Frame frame, ArrayValue array, long position, Value value) =>
-        array.IsDirect(position) ? array.AssignAtIndex(array.Start + (int)position, value) : Indexing.Set(frame, array, position, value);
+        array.QuickIndex(position) is >= 0 and int index ? array.AssignAtIndex(index, value) : Indexing.Set(frame, array, position, value);
 
     public static Value SetKey(ArrayValue array, string key, Value value, bool mustExist)
     {

@@ -45,7 +45,11 @@ internal sealed class HolderGuards(Unit unit)
         Expression holder = code.Hold(isObject
             ? receiver.AsReference.KnownAs(typeof(ScriptObject)).Get(nameof(ScriptObject.Class))
             : receiver.AsReference.KnownAs(kind == Kinds.Class ? typeof(ScriptClass) : typeof(FunctionGroup)));
+        if (code.Facts.Find<HasShape>(receiver)?.Shape == shape)
+            return holder;
         code.JumpIf(Expression.NotEqual(holder.Get(isObject ? nameof(ScriptClass.InstanceShape) : nameof(SlotHolder.Shape)), Literal(shape)), otherwise);
+        if (kind == Kinds.Instance && receiver.Identity is not null)
+            code.Facts.Add(new HasShape(receiver.Identity, shape));
         return holder;
     }
 

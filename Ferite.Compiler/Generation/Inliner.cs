@@ -25,12 +25,13 @@ internal static class Inliner
             && callee.PlainArity >= 0 && callee.Recipient is null && !callee.Statements.Exists(statement => statement is TryStatement or LoopStatement);
     }
 
-    public static Operand Emit(Unit unit, CallNode call, FunctionBody callee, Expression function, Expression self, List<Operand> arguments, Kinds expected)
+    public static Operand Emit(Unit unit, CallNode call, FunctionBody callee, Expression function, Operand receiver, List<Operand> arguments, Kinds expected)
     {
         CodeBuilder code = unit.Code;
-        self = code.Hold(self);
-        var inner = new Unit(callee, code, unit.Bailouts.AnyFrame, function, self, expected, unit);
-        var generator = new BodyGenerator(inner, () => unit.At(call.Offset));
+        Expression self = code.Hold(receiver.Code);
+        (Fact[]? known, int upsets) = (code.Facts.Current, code.Facts.Upsets);
+        var inner = new Unit(callee, code, unit.Bailouts.AnyFrame, function, self, expected, unit) { SelfIdentity = receiver.Identity ?? new object() };
+        var generator = new BodyGenerator(inner, () => unit.AtHarmless(call.Offset));
         LabelTarget suspended = unit.Bailouts.Target(keepsValues: true);
         code.Nested(() =>
         {
@@ -55,6 +56,9 @@ internal static class Inliner
         generator.EndLoans();
         code.Jump(unit.RaiseTarget);
         code.Mark(end);
+        code.Facts.Current = known;
+        if (code.Facts.Upsets != upsets)
+            code.Facts.ForgetObjects();
         return new Operand(inner.Result, expected);
     }
 }

@@ -15,12 +15,17 @@ internal sealed class Local(Variable variable, Storage storage, Kinds kinds, Par
 
     public ParameterExpression Code { get; } = code;
 
-    public Operand Content => new(Code, Storage == Storage.Direct ? Kinds : Kinds.Marker);
+    /// <summary>Replaced at each assignment.</summary>
+    public object Identity { get; set; } = new();
+
+    public Operand Content => new(Code, Storage == Storage.Direct ? Kinds : Kinds.Marker) { Identity = Identity };
 
     /// <summary>Whether the variable is declared outside the region being compiled.</summary>
     public bool IsOuter { get; init; }
 
     public bool IsAssigned { get; set; }
+
+    public bool IsReal => Code.Type == typeof(double) || Code.Type == typeof(Numeric);
 }
 
 /// <summary>The variables of one unit.</summary>
@@ -78,6 +83,7 @@ internal sealed class Locals(Unit unit)
     {
         unit.Code.Assign(local.Code, content);
         local.IsAssigned = true;
+        local.Identity = new object();
         OnAssigned?.Invoke(local);
     }
 

@@ -18,6 +18,9 @@ internal sealed record Operand(Expression Code, Kinds Kinds)
     /// <summary>For a class, namespace or function, the shape that it has just been checked to have.</summary>
     public long? Shape { get; init; }
 
+    /// <summary>The same for operands that are known to have the same value, such as two reads of an unchanged variable.</summary>
+    public object? Identity { get; init; }
+
     public long? IntegerConstant => (Code as ConstantExpression)?.Value as long?;
 
     public Expression AsValue => Code.Type == typeof(Numeric) ? Call(typeof(Numeric), nameof(Numeric.ToValue), Code)
@@ -152,8 +155,8 @@ internal sealed record Operand(Expression Code, Kinds Kinds)
     private Expression IsOne(Kinds kind) => kind switch
     {
         Kinds.String => Expression.TypeIs(AsReference, typeof(string)).Or(Expression.TypeIs(AsReference, typeof(TextBuffer))),
-        Kinds.Array => Expression.TypeIs(AsReference, typeof(ArrayValue)),
-        Kinds.Instance => Expression.TypeIs(AsReference, typeof(Instance)),
+        Kinds.Array => AsReference.IsNotNull().And(Call(typeof(Fast), nameof(Fast.IsArray), AsReference)),
+        Kinds.Instance => AsReference.IsNotNull().And(Call(typeof(Fast), nameof(Fast.IsInstance), AsReference)),
         Kinds.Closure => Expression.TypeIs(AsReference, typeof(Closure)),
         Kinds.Function => Expression.TypeIs(AsReference, typeof(FunctionGroup)),
         Kinds.Class => Expression.TypeIs(AsReference, typeof(ScriptClass)),

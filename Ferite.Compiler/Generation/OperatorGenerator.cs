@@ -15,19 +15,20 @@ internal sealed class OperatorGenerator(Unit unit)
     /// <param name="left">The left operand.</param>
     /// <param name="right">The right operand.</param>
     /// <param name="seen">The kinds of the results so far.</param>
-    /// <param name="offset">Where an error points.</param>
-    public Operand Binary(BinaryOperator op, Operand left, Operand right, Kinds seen, int offset)
+    /// <param name="node">The operation in the source.</param>
+    public Operand Binary(BinaryOperator op, Operand left, Operand right, Kinds seen, Node node)
     {
+        int offset = node.Offset;
         bool isNumeric = left.IsOnly(Kinds.Numeric) && right.IsOnly(Kinds.Numeric);
         if (op.IsComparison())
             return Operand.Of((isNumeric ? CompareNumbers(op, left, right) : CompareOthers(op, left, right)) ?? Generic(typeof(Comparison), op, left, right, unit.At(offset)));
-        if (isNumeric && op is BinaryOperator.Divide or BinaryOperator.Modulo && unit.IsCareful)
+        if (isNumeric && op is BinaryOperator.Divide or BinaryOperator.Modulo && (unit.IsCareful || seen == Kinds.None))
             RaiseIfZero(op, right, offset);
         if (isNumeric)
-            return op <= BinaryOperator.Divide ? Calculate(op, left, right, seen, offset) : OnIntegers(op, Code.Hold(left.AsLong), Code.Hold(right.AsLong));
+            return op <= BinaryOperator.Divide ? Calculate(op, left, right, seen, node) : OnIntegers(op, Code.Hold(left.AsLong), Code.Hold(right.AsLong));
         if (op == BinaryOperator.Add && left.Kinds == Kinds.String && right.Kinds is Kinds.String or Kinds.Integer)
         {
-            unit.At(offset);
+            unit.AtHarmless(offset);
             Expression joined = right.Kinds == Kinds.String
                 ? Call(typeof(Strings), nameof(Strings.Concat), left.AsValue, right.AsValue)
                 : Call(typeof(Strings), nameof(Strings.AppendInteger), left.AsValue, right.AsLong);
@@ -35,6 +36,22 @@ internal sealed class OperatorGenerator(Unit unit)
         }
 
         return Operand.Of(Generic(typeof(Arithmetic), op, left, right, unit.BeforeEffect(offset)));
+    }
+
+    /// <summary>An integer that is less than another can be incremented, as most loops go on to do.</summary>
+    public void NoteHolding(BinaryNode comparison)
+    {
+        if (comparison is not { Operator: BinaryOperator.Less or BinaryOperator.Greater, HasEffects: false }
+            || unit.Expect(comparison.Left.Seen) != Kinds.Integer || unit.Expect(comparison.Right.Seen) != Kinds.Integer)
+        {
+            return;
+        }
+
+        (Node lesser, Node greater) = comparison.Operator == BinaryOperator.Less ? (comparison.Left, comparison.Right) : (comparison.Right, comparison.Left);
+        if (lesser is LocalNode low)
+            Code.Facts.Add(new CanStep(unit.Locals[low.Variable].Identity, BinaryOperator.Add));
+        if (greater is LocalNode high)
+            Code.Facts.Add(new CanStep(unit.Locals[high.Variable].Identity, BinaryOperator.Subtract));
     }
 
     public Operand Sign(SignNode node, Operand operand)
@@ -149,7 +166,7 @@ internal sealed class OperatorGenerator(Unit unit)
             unit.RaiseIf(divisor.AsDouble.Is(Literal(0.0)), Literal(Errors.ByZero(op)), offset);
     }
 
-    private Operand Calculate(BinaryOperator op, Operand left, Operand right, Kinds seen, int offset)
+    private Operand Calculate(BinaryOperator op, Operand left, Operand right, Kinds seen, Node node)
     {
         Expression isReal = EitherIsReal(left, right);
         bool mayBeReal = left.May(Kinds.Real) || right.May(Kinds.Real);
@@ -162,12 +179,17 @@ internal sealed class OperatorGenerator(Unit unit)
         if (seen == Kinds.Integer && !unit.IsGeneric)
         {
             unit.Bailouts.Unless(isReal.Not());
-            return OnIntegers(op, Code.Hold(WholePart(left)), Code.Hold(WholePart(right)));
+            (Expression first, Expression second) = (Code.Hold(WholePart(left)), Code.Hold(WholePart(right)));
+            if (op == BinaryOperator.Multiply && !node.SawWideFactor && first is not ConstantExpression && second is not ConstantExpression)
+                unit.Bailouts.Unless(Call(typeof(Arithmetic), nameof(Arithmetic.AreNarrow), first, second));
+            else if (right.IntegerConstant != 1 || left.Identity is null || !Code.Facts.Holds(new CanStep(left.Identity, op)))
+                unit.Bailouts.Unless(IsExact(op, first, second));
+            return Operand.Of(Machine(op, first, second));
         }
 
         ParameterExpression result = Code.NewTemporary(typeof(Value));
         Expression onReals = Code.Capture(() => Code.Assign(result, OnReals(op, left, right).AsValue));
-        Expression overflowed = Code.Capture(() => Code.Assign(result, Generic(typeof(Arithmetic), op, left, right, unit.At(offset))));
+        Expression overflowed = Code.Capture(() => Code.Assign(result, Generic(typeof(Arithmetic), op, left, right, unit.AtHarmless(node.Offset))));
         Expression exact = Expression.Assign(result, Operand.Of(Machine(op, WholePart(left), WholePart(right))).AsValue);
         Code.Add(Expression.IfThenElse(isReal, onReals, Expression.IfThenElse(IsExact(op, WholePart(left), WholePart(right)), exact, overflowed)));
         return new Operand(result, Kinds.Number);

@@ -60,6 +60,8 @@ internal sealed class ReadGenerator(Unit unit)
     public FieldRule[]? FieldRules(Place place)
     {
         MemberRule[] rules = ((MemberNode)place.Node).Binder.Rules;
+        if (Code.Facts.Find<HasShape>(place.Owner!) is { } known && Array.Find(rules, rule => rule.Shape == known.Shape) is { } only)
+            rules = [only];
         bool areFields = rules.Length is > 0 and <= MaxInlinedRules && Array.TrueForAll(rules, rule => rule is FieldRule { Field.Traits: < VariableTraits.Atomic });
         return areFields && !unit.IsGeneric ? Array.ConvertAll(rules, rule => (FieldRule)rule) : null;
     }
@@ -69,6 +71,8 @@ internal sealed class ReadGenerator(Unit unit)
 
     public Location FieldLocation(Place place, FieldRule[] rules)
     {
+        if (rules is [var only] && place.Owner!.Identity is not null && !unit.IsCareful)
+            return new Location(AllFields(place.Owner, only).At(only.Slot), only.Field.Type, Name: only.Name);
         Expression instance = unit.Narrow(place.Owner!, Kinds.Instance).In(Kinds.Instance);
         Expression shape = Code.Hold(instance.Get(nameof(Instance.Class)).Get(nameof(ScriptClass.InstanceShape)));
         Expression? isKnown = null;
@@ -83,7 +87,7 @@ internal sealed class ReadGenerator(Unit unit)
         unit.Bailouts.Unless(isKnown!);
         slot = Code.Hold(slot);
         Expression fields = Code.Hold(instance.Get(nameof(Instance.Fields)));
-        unit.Bailouts.Unless(Expression.LessThan(slot, Expression.ArrayLength(fields)));
+        unit.Bailouts.Unless(HasSlot(fields, slot));
         DeclaredType type = rules[0].Field.Type;
         return new Location(Expression.ArrayAccess(fields, slot), Array.TrueForAll(rules, rule => rule.Field.Type == type) ? type : null, Name: rules[0].Name);
     }
@@ -94,8 +98,24 @@ internal sealed class ReadGenerator(Unit unit)
         return Code.Hold(HolderGuards.Ancestor(holder, rule.Depth).Call(nameof(SlotHolder.CellAt), Literal(((StaticVariable)rule.Member).Slot)));
     }
 
-    /// <summary>Whether a subscript is expected to be a plain position inside the array.</summary>
-    public bool IsDirectPosition(Operand? subscript) => subscript is { Kinds: Kinds.Integer, IntegerConstant: not < 0 } && !unit.IsCareful;
+    // Written as the JIT's own bounds check, which it then drops.
+    private static Expression HasSlot(Expression fields, Expression slot) =>
+        Expression.LessThan(Expression.Convert(slot, typeof(uint)), Expression.Convert(Expression.ArrayLength(fields), typeof(uint)));
+
+    /// <summary>Checks an object once for all of its fields.</summary>
+    private Expression AllFields(Operand owner, FieldRule rule)
+    {
+        Facts facts = Code.Facts;
+        if (facts.Find<HasShape>(owner)?.Shape == rule.Shape && facts.Find<HasFields>(owner) is { } known)
+            return known.Fields;
+        owner = unit.Narrow(owner, Kinds.Instance);
+        unit.Calls.Holders.Guard(owner, Kinds.Instance, rule.Shape, unit.Bailouts.Target());
+        ParameterExpression fields = Code.NewVariable(typeof(Value[]));
+        Code.Assign(fields, owner.In(Kinds.Instance).Get(nameof(Instance.Fields)));
+        unit.Bailouts.Unless(HasSlot(fields, Literal(rule.SlotCount - 1)));
+        facts.Add(new HasFields(owner.Identity!, fields));
+        return fields;
+    }
 
     private Operand ReadLocal(LocalNode node)
     {
@@ -118,13 +138,14 @@ internal sealed class ReadGenerator(Unit unit)
     private Operand ReadElement(Place place)
     {
         (Operand owner, Operand subscript) = (place.Owner!, place.Subscript!);
-        if (owner.Kinds == Kinds.Array && IsDirectPosition(subscript))
-            return new DirectElement(unit, owner.In(Kinds.Array), subscript).Read(unit.Expect(place.Node.Seen));
+        Kinds expected = unit.Expect(place.Node.Seen);
+        if (owner.Kinds == Kinds.Array && DirectElement.Serves(unit, place, expected))
+            return new DirectElement(unit, (IndexNode)place.Node, owner.In(Kinds.Array), subscript).Read(expected);
         if (owner.Kinds == Kinds.Array && subscript.Kinds == Kinds.Integer)
             return ReadAnyPosition(owner.In(Kinds.Array), subscript.AsLong, place.Node.Offset);
         if (owner.Kinds == Kinds.Array && subscript.Kinds == Kinds.String)
             return Operand.Of(owner.In(Kinds.Array).Call(nameof(ArrayValue.Get), subscript.AsValue.Get(nameof(Value.AsString))));
-        if (owner.Kinds == Kinds.String && IsDirectPosition(subscript))
+        if (owner.Kinds == Kinds.String && subscript is { Kinds: Kinds.Integer, IntegerConstant: not < 0 } && !unit.IsCareful)
         {
             Expression length = Expression.Convert(Call(typeof(Fast), nameof(Fast.LengthOf), owner.AsValue), typeof(ulong));
             unit.Bailouts.Unless(Expression.LessThan(Expression.Convert(subscript.AsLong, typeof(ulong)), length));
@@ -136,14 +157,14 @@ internal sealed class ReadGenerator(Unit unit)
 
     private Operand ReadAnyPosition(Expression array, Expression position, int offset)
     {
-        if (unit.IsCareful && !unit.Body.Tiering.IsDialect099)
+        if (!unit.Body.Tiering.IsDialect099)
         {
             Expression count = array.Get(nameof(ArrayValue.Count));
             Expression message = Call(typeof(Errors), nameof(Errors.DescribeOutOfRange), position, count, Literal("array"));
             unit.RaiseIf(Expression.GreaterThanOrEqual(position, Expression.Convert(count, typeof(long))), message, offset);
         }
 
-        return Operand.Of(Call(typeof(Fast), nameof(Fast.GetElement), unit.At(offset), array, position));
+        return Operand.Of(Call(typeof(Fast), nameof(Fast.GetElement), unit.AtHarmless(offset), array, position));
     }
 
     private Operand ReadMember(Place place, MemberNode node)

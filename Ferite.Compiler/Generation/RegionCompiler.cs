@@ -123,5 +123,7 @@ internal sealed class RegionCompiler
         public override bool CanReduce => true;
 
         public override Expression Reduce() => isNeeded() ? step : Empty();
+
+        protected override Expression VisitChildren(ExpressionVisitor visitor) => visitor is LoopRegisters ? new Conditionally(isNeeded, visitor.Visit(step)) : base.VisitChildren(visitor);
     }
 }

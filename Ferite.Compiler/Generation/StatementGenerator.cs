@@ -148,23 +148,32 @@ internal sealed class StatementGenerator(Unit unit)
 
     private void EmitLoop(LoopStatement loop)
     {
-        LabelTarget top = Expression.Label();
         LabelTarget next = Expression.Label();
-        Code.Mark(top);
+        Dictionary<Local, object> before = unit.Locals.All.ToDictionary(local => local, local => local.Identity);
+        bool IsCarried(Local local) => before.TryGetValue(local, out object? identity) ? identity != local.Identity : local is { IsOuter: true, IsAssigned: true };
+        bool isInnermost = !unit.Body.Statements[(loop.Id + 1)..(loop.LastId + 1)].Exists(inner => inner is LoopStatement);
         Breakable(next, end =>
         {
-            unit.Bailouts.BeginStatement(loop.Id);
-            EmitPoll();
-            if (loop.TestBefore is not null)
-                EmitTest(loop.TestBefore, jumpsWhen: false, end);
-            Emit(loop.Body);
-            Code.Mark(next);
-            if (loop.Step is not null)
-                Emit(loop.Step);
-            if (loop.TestAfter is not null)
-                EmitTest(loop.TestAfter, jumpsWhen: false, end);
-            Code.Jump(top);
+            List<Expression> steps = Code.CaptureSteps(() => EmitIteration(loop, next, end));
+            LoopRegisters.Emit(Code, steps, unit.Locals.All.Where(local => isInnermost && local.IsReal && IsCarried(local)));
         });
+    }
+
+    private void EmitIteration(LoopStatement loop, LabelTarget next, LabelTarget end)
+    {
+        LabelTarget top = Expression.Label();
+        Code.MarkOpen(top);
+        unit.Bailouts.BeginStatement(loop.Id);
+        EmitPoll();
+        if (loop.TestBefore is not null)
+            EmitTest(loop.TestBefore, jumpsWhen: false, end);
+        Emit(loop.Body);
+        Code.Mark(next);
+        if (loop.Step is not null)
+            Emit(loop.Step);
+        if (loop.TestAfter is not null)
+            EmitTest(loop.TestAfter, jumpsWhen: false, end);
+        Code.Jump(top);
     }
 
     private void EmitSwitch(SwitchStatement statement)
@@ -172,7 +181,7 @@ internal sealed class StatementGenerator(Unit unit)
         Bailouts.Link? scope = unit.Bailouts.Scope;
         LabelTarget top = Expression.Label();
         LabelTarget[] entries = Array.ConvertAll(statement.Cases, _ => Expression.Label());
-        Code.Mark(top);
+        Code.MarkOpen(top);
         EmitPoll();
         if (!Emit(statement.Subject))
             return;
@@ -226,7 +235,8 @@ internal sealed class StatementGenerator(Unit unit)
         Code.Jump(end);
         Code.Mark(raised);
         Code.Assign(caught, Literal<Exception?>(null));
-        Code.Mark(handler);
+        Code.MarkOpen(handler);
+        Code.Facts.ForgetObjects();
         Code.Add(unit.Frame.Call(nameof(Frame.Catch), caught));
         Emit(statement.Handler);
         Code.Mark(end);

@@ -81,6 +81,8 @@ internal sealed class Unit
 
     public Expression Self { get; }
 
+    public object SelfIdentity { get; init; } = new();
+
     public Expression MethodSelf => Body.IsClosure ? Self.KnownAs(typeof(Closure)).Get(nameof(Closure.Self)) : Self;
 
     public ParameterExpression Result { get; }
@@ -130,11 +132,18 @@ internal sealed class Unit
     /// <summary>Records the source position before something that can fail, and gives the frame.</summary>
     public Expression At(int offset)
     {
+        Code.Facts.ForgetObjects();
+        return AtHarmless(offset);
+    }
+
+    /// <summary>The same, before something that is sure to run no script code.</summary>
+    public Expression AtHarmless(int offset)
+    {
         Code.Assign(Frame.Get(nameof(Runtime.Execution.Frame.Position)), Literal(offset + 1));
         return Frame;
     }
 
-    /// <summary>The same, before something that can also run script code.</summary>
+    /// <summary>The same, before something that must not be done twice.</summary>
     public Expression BeforeEffect(int offset)
     {
         Bailouts.NoteEffect();
@@ -143,7 +152,7 @@ internal sealed class Unit
 
     public void RaiseIf(Expression condition, Expression message, int offset) => Code.Add(Expression.IfThen(condition, Code.Capture(() =>
     {
-        Code.Add(At(offset).Call(nameof(Runtime.Execution.Frame.RaiseError), message, Literal(0L)));
+        Code.Add(AtHarmless(offset).Call(nameof(Runtime.Execution.Frame.RaiseError), message, Literal(0L)));
         Code.Jump(RaiseTarget);
     })));
 
@@ -156,7 +165,7 @@ internal sealed class Unit
         Bailouts.Unless(operand.Is(kinds));
         if (operand.May(kinds))
             kinds &= operand.Kinds;
-        return Code.Hold(new Operand(operand.In(kinds), kinds));
+        return Code.Hold(new Operand(operand.In(kinds), kinds) { Identity = operand.Identity });
     }
 
     public void EnterNode()

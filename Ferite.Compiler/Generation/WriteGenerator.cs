@@ -56,7 +56,7 @@ internal sealed class WriteGenerator(Unit unit)
 
         if (change.IsStep)
             old = unit.Narrow(old, Kinds.Numeric);
-        Operand stored = Write(place, Code.Hold(unit.Operators.Binary(change.Operator, old, operand, node.Stored, node.Offset)), node.Offset);
+        Operand stored = Write(place, Code.Hold(unit.Operators.Binary(change.Operator, old, operand, node.Stored, node)), node.Offset);
         return node.GivesOld ? old : stored;
     }
 
@@ -117,17 +117,19 @@ internal sealed class WriteGenerator(Unit unit)
     private Operand WriteElement(Place place, Operand value, int offset)
     {
         Operand? subscript = place.Subscript;
-        bool isDirect = Reads.IsDirectPosition(subscript);
+        bool keepsKind = DirectElement.IsPackable(value.Kinds) && !unit.IsCareful;
+        bool isDirect = DirectElement.Serves(unit, place, keepsKind ? value.Kinds : Kinds.Any);
         Expression array = WritableBeside(place.Parent!, [value], expectsCopy: !isDirect);
-        if (isDirect && !value.May(Kinds.Numeric))
-            return Store(new DirectElement(unit, array, subscript!).Ordinary(), value, offset);
-        if (isDirect && DirectElement.IsPackable(value.Kinds))
+        if (isDirect)
         {
-            new DirectElement(unit, array, subscript!).Overwrite(value);
+            var element = new DirectElement(unit, (IndexNode)place.Node, array, subscript!);
+            if (!keepsKind)
+                return Store(element.Ordinary(), value, offset);
+            element.Overwrite(value);
             return value;
         }
 
-        Expression frame = unit.At(offset);
+        Expression frame = unit.AtHarmless(offset);
         return Operand.Of(subscript?.Kinds switch
         {
             null or Kinds.String => Call(typeof(Fast), nameof(Fast.SetKey), array, SubscriptOf(place).Get(nameof(Value.AsString)), value.AsValue, Literal(subscript is null)),
@@ -160,7 +162,7 @@ internal sealed class WriteGenerator(Unit unit)
 
         if (location.Cell is not null)
             unit.Bailouts.Unless(location.Code.Get(nameof(Value.IsMarker)).Not());
-        unit.At(offset);
+        unit.AtHarmless(offset);
         Expression declared = location.Type is { } known ? Literal(known) : location.Cell!.Get(nameof(Cell.Type));
         return Operand.Of(Call(typeof(TypeRules), nameof(TypeRules.Store), location.Code, declared, value.AsValue, location.Cell?.Get(nameof(Cell.Name)) ?? Literal(location.Name)));
     }
@@ -193,13 +195,13 @@ internal sealed class WriteGenerator(Unit unit)
         }
 
         Expression? outer = place.IsElement ? Writable(place.Parent!, expectsCopy) : null;
-        if (outer is not null && !Reads.IsDirectPosition(place.Subscript))
+        if (outer is not null && !DirectElement.Serves(unit, place, Kinds.Array))
         {
-            unit.At(place.Node.Offset);
+            unit.AtHarmless(place.Node.Offset);
             return Code.Hold(Call(typeof(Indexing), nameof(Indexing.WritableElement), outer, SubscriptOf(place)));
         }
 
-        Location location = outer is null ? VariableLocation(place) : new DirectElement(unit, outer, place.Subscript!).Ordinary();
+        Location location = outer is null ? VariableLocation(place) : new DirectElement(unit, (IndexNode)place.Node, outer, place.Subscript!).Ordinary();
         return MakeExclusive(Operand.Of(location.Code), expectsCopy, copy => Code.Assign(location.Code, Operand.Of(copy).AsValue));
     }
 

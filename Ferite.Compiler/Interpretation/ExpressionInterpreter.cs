@@ -86,6 +86,7 @@ internal static class ExpressionInterpreter
         Value left = Evaluate(activation, node.Left);
         Value right = Evaluate(activation, node.Right);
         activation.At(node);
+        node.ObserveOperands(node.Operator, left, right);
         return Arithmetic.Apply(activation.Frame, node.Operator, left, right);
     }
 
@@ -103,8 +104,18 @@ internal static class ExpressionInterpreter
         _ => Evaluate(activation, ((IsaNode)node).Operand).Is(((IsaNode)node).Kinds),
     };
 
-    private static Value Conditional(Activation activation, ConditionalNode node) =>
-        Evaluate(activation, Evaluate(activation, node.Test).IsTrue ? node.WhenTrue : node.WhenFalse);
+    /// <summary>Follows a chain of choices in a loop, so that a long one needs no stack.</summary>
+    private static Value Conditional(Activation activation, ConditionalNode node)
+    {
+        ConditionalNode last = node;
+        bool holds;
+        while (!(holds = Evaluate(activation, last.Test).IsTrue) && last.WhenFalse is ConditionalNode next && activation.Replay is null)
+            last = next;
+        Value value = Evaluate(activation, holds ? last.WhenTrue : last.WhenFalse);
+        while (node != last)
+            Observe(node = (ConditionalNode)node.WhenFalse, value);
+        return value;
+    }
 
     private static Value Concat(Activation activation, ConcatNode node)
     {
@@ -124,6 +135,7 @@ internal static class ExpressionInterpreter
         Value owner = Evaluate(activation, node.Owner);
         Value subscript = Evaluate(activation, node.Subscript);
         activation.At(node);
+        node.Observe(owner, subscript);
         return Indexing.Get(activation.Frame, owner, subscript);
     }
 

@@ -30,6 +30,7 @@ internal static class PlaceInterpreter
         Value old = Read(activation, node.Place, place);
         Value operand = Evaluate(activation, node.Operand);
         Prepare(activation, node, place);
+        node.ObserveOperands(node.Change.Operator, old, operand);
         Value stored = place.Update(activation.Frame, node.Change, ref old, operand);
         node.Stored |= stored.Kind;
         return node.GivesOld ? old : stored;
@@ -52,6 +53,7 @@ internal static class PlaceInterpreter
                 Value owner = Read(activation, access.Owner, outer);
                 Value subscript = access is IndexNode index ? Evaluate(activation, index.Subscript) : default;
                 activation.At(node);
+                (access as IndexNode)?.Observe(owner, subscript);
                 return access is MemberNode member
                     ? Reference.ToMember(activation.Frame, outer, owner, member.Binder)
                     : Reference.ToElement(activation.Frame, outer, owner, subscript);

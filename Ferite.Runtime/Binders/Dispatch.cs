@@ -45,6 +45,8 @@ internal static class Dispatch
             return global.Value;
         if (!local.IsMarker)
             return local;
+        if (global is { IsPlain: true, Value: { IsMarker: false } held })
+            return held;
         Globals globals = frame.Program.Globals;
         Value found = globals.Find(frame, global.Name);
         if (!found.IsMarker)

@@ -24,6 +24,9 @@ internal sealed class FieldRule(Value sample, string name, Field field, int slot
 
     public int Slot { get; } = slot;
 
+    /// <summary>How many slots the objects of this shape have, once they have caught up with their class.</summary>
+    public int SlotCount { get; } = ((Instance)sample.Ref!).Class.Layout.InitialValues.Length;
+
     public override Value Get(Frame frame, Value receiver) =>
         (Field.Traits & VariableTraits.Atomic) == 0 ? ((Instance)receiver.Ref!).FieldAt(frame, Slot) : base.Get(frame, receiver);
 

@@ -55,6 +55,8 @@ internal sealed class ScriptClass : Container
 
     private NativeType? Peer { get; }
 
+    public static long ShapeOfInstances(long classShape) => classShape ^ InstanceSalt;
+
     public bool IsSubclassOf(ScriptClass ancestor)
     {
         for (ScriptClass? current = this; current is not null; current = current.Parent)
@@ -138,7 +140,7 @@ internal sealed class ScriptClass : Container
     private void Reshape(long identity)
     {
         base.Changed(identity);
-        InstanceShape = Shape ^ InstanceSalt;
+        InstanceShape = ShapeOfInstances(Shape);
     }
 
     /// <summary>Not recursive, because eval can make a line of descent of any length.</summary>

@@ -17,8 +17,10 @@ internal static class Arithmetic
     public static bool DifferenceOverflowed(long left, long right, long difference) => ((left ^ right) & (left ^ difference)) < 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool ProductOverflows(long left, long right) =>
-        (left != (int)left || right != (int)right) && Math.BigMul(left, right, out long low) != low >> 63;
+    public static bool AreNarrow(long left, long right) => (ulong)((left - int.MinValue) | (right - int.MinValue)) >> 32 == 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool ProductOverflows(long left, long right) => Math.BigMul(left, right, out long low) != low >> 63;
 
     public static Value Apply(Frame frame, BinaryOperator op, Value left, Value right)
     {

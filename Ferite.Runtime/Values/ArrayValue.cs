@@ -20,37 +20,35 @@ namespace Ferite.Runtime.Values;
 /// </summary>
 internal sealed class ArrayValue
 {
-    /// <summary>A field, so that compiled code reaches it without a copy. Only this class assigns to it.</summary>
-    public PackedElements Packed;
-
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const int Shared = 2;
     private const int LeastPackedCount = 32;
+    private const int MaxCount = 2_000_000_000;
 
     private Value[] _items;
     private KeyTable? _keys;
     private int _start;
     private int _end;
 
-    // The element count when there are no holes, otherwise zero: one compare admits a position to the fast path.
-    private int _dense;
+    // The element count while positions are indexes, otherwise zero: one compare admits a position to the fast path.
+    private int _direct;
     private int _holes;
     private int _loans;
     private int _owners;
 
     public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : Allocate(capacity);
 
-    private ArrayValue(Value[] items, KeyTable? keys) => (_items, _keys, _end, _dense) = (items, keys, items.Length, items.Length);
+    private ArrayValue(Value[] items, KeyTable? keys) => (_items, _keys, _end, _direct) = (items, keys, items.Length, items.Length);
 
     /// <summary>The value of a new array variable. It counts as shared, so it never changes.</summary>
     public static ArrayValue Empty { get; } = new() { _owners = Shared };
 
     public int Count { [MethodImpl(Inline)] get => _end - _start - _holes; }
 
-    /// <summary>With <see cref="Start"/>, lets compiled code reach a position for which <see cref="IsDirect"/> holds.</summary>
+    /// <summary>Lets compiled code reach a position for which <see cref="IsDirect"/> holds, unless the array is packed.</summary>
     public Value[] Items => _items;
 
-    public int Start => _start;
+    public PackedElements Packed { get; private set; } = PackedElements.None;
 
     public bool HasKeys => _keys is not null;
 
@@ -60,7 +58,7 @@ internal sealed class ArrayValue
     public Value this[int position]
     {
         [MethodImpl(Inline)]
-        get => ValueAtIndex(IsDirect(position) ? _start + position : IndexAt(position));
+        get => ValueAtIndex(IndexAt(position));
         set => Replace(IndexAt(position), value);
     }
 
@@ -124,23 +122,30 @@ internal sealed class ArrayValue
     {
         int length = _end - _start;
         PackedElements packed = Packed;
-        var copy = new ArrayValue(packed.IsInUse ? 0 : length) { _end = length, _dense = _dense, _holes = _holes, _owners = 1 };
+        var copy = new ArrayValue(packed.IsInUse ? 0 : length) { _end = length, _holes = _holes, _owners = 1 };
         if (packed.IsInUse)
-            packed.CopyTo(_start, copy.Packed = new PackedElements(packed.Tag, length), 0, length);
-        else
-            _items.AsSpan(_start, length).CopyTo(copy._items);
-        copy._keys = _start == 0 ? _keys?.Share() : _keys?.Copy(_start, length);
-        foreach (Value item in copy._items)
-            item.Retained();
+            packed.CopyTo(_start, copy.Packed = new PackedElements(packed.Kind, length), 0, length);
+        Value[] items = copy._items;
+        ReadOnlySpan<Value> source = packed.IsInUse ? default : _items.AsSpan(_start, length);
+        for (int i = 0; i < items.Length; i++)
+            Value.Store(ref items[i], source[i].Retained());
+        if (_keys is not null)
+            copy._keys = _start == 0 ? _keys.Share() : _keys.Copy(_start, length);
+        copy.Recount();
         return copy;
     }
 
-    /// <summary>Whether <see cref="At"/> may be used for a position.</summary>
+    /// <summary>Whether a position is in range and is also its element's index.</summary>
     [MethodImpl(Inline)]
-    public bool IsDirect(long position) => (ulong)position < (uint)_dense;
+    public bool IsDirect(long position) => (ulong)position < (uint)_direct;
 
+    /// <summary>The index of a position, counted from the end if negative; or -1 if it is out of range or there are holes.</summary>
     [MethodImpl(Inline)]
-    public Value At(long position) => ValueAtIndex(_start + (int)position);
+    public int QuickIndex(long position)
+    {
+        long index = position + (position < 0 ? _end : _start);
+        return index >= _start && index < _end && _holes == 0 ? (int)index : -1;
+    }
 
     /// <summary>The element at an index that <see cref="IndexAt"/> or <see cref="IndexOf"/> gave.</summary>
     [MethodImpl(Inline)]
@@ -170,16 +175,8 @@ internal sealed class ArrayValue
         return array;
     }
 
-    public int IndexAt(int position)
-    {
-        if ((uint)position >= (uint)Count)
-            throw Errors.OutOfRange(position, Count, "array");
-        if (_holes > 0 && position == Count - 1)
-            return _end - 1;
-        if (_holes > 0 && position > 0)
-            Rearrange(_items.Length, 0);
-        return _start + position;
-    }
+    [MethodImpl(Inline)]
+    public int IndexAt(int position) => (uint)position < (uint)_direct ? position : FindIndex(position);
 
     /// <summary>Where the element with a key is stored, or -1.</summary>
     [MethodImpl(Inline)]
@@ -226,12 +223,18 @@ internal sealed class ArrayValue
         Value[] items = _items;
         int end = _end;
         if ((uint)end < (uint)items.Length)
+        {
             Value.Store(ref items[end], value.Retained());
-        else if (!Packed.TrySet(end, value))
-            PutAfterEnd(value);
-        _end++;
-        if (_holes == 0)
-            _dense++;
+        }
+        else if (!Packed.TryAppend(end, value))
+        {
+            AddSlowly(value);
+            return;
+        }
+
+        _end = end + 1;
+        if (_direct == end)
+            _direct = end + 1;
     }
 
     /// <summary>Appends an element whose key, if it has one, is not yet in the array.</summary>
@@ -253,7 +256,7 @@ internal sealed class ArrayValue
         if (_start == 0)
             MakeRoom(atFront: true);
         Replace(--_start, value);
-        _dense = _holes == 0 ? Count : 0;
+        Recount();
     }
 
     public Value RemoveAt(int position) => RemoveIndex(IndexAt(position));
@@ -281,6 +284,20 @@ internal sealed class ArrayValue
         return new Value[capacity];
     }
 
+    private int FindIndex(int position)
+    {
+        if ((uint)position >= (uint)Count)
+            throw Errors.OutOfRange(position, Count, "array");
+        if (_holes > 0 && position == Count - 1)
+            return _end - 1;
+        if (_holes > 0 && position > 0)
+            Rearrange(_items.Length, 0);
+        return _start + position;
+    }
+
+    [MethodImpl(Inline)]
+    private void Recount() => Packed.SetDirectCount(_direct = (_start | _holes) == 0 ? _end : 0);
+
     private Value Replace(int index, Value value)
     {
         if (Packed.TrySet(index, value))
@@ -289,11 +306,13 @@ internal sealed class ArrayValue
         return _items[index] = value.Retained();
     }
 
-    private void PutAfterEnd(Value value)
+    private void AddSlowly(Value value)
     {
         if (_end >= Packed.Capacity)
             MakeRoom(atFront: false);
         Replace(_end, value);
+        _end++;
+        Recount();
     }
 
     private void Unpack()
@@ -304,7 +323,7 @@ internal sealed class ArrayValue
         Value[] items = Allocate(packed.Capacity);
         for (int index = _start; index < _end; index++)
             items[index] = packed[index];
-        (_items, Packed) = (items, default);
+        (_items, Packed) = (items, PackedElements.None);
     }
 
     private bool CanPack()
@@ -324,7 +343,7 @@ internal sealed class ArrayValue
     {
         int count = Count;
         PackedElements old = Packed;
-        var packed = new PackedElements(old.IsInUse ? old.Tag : _items[_start].Ref, capacity);
+        var packed = new PackedElements(old.IsInUse ? old.Kind : PackedElements.KindOf(_items[_start]), capacity);
         if (old.IsInUse)
             old.CopyTo(_start, packed, start, count);
         for (int i = 0; i < count && !old.IsInUse; i++)
@@ -342,7 +361,7 @@ internal sealed class ArrayValue
             CloseUp(index);
         else
             LeaveHole(index);
-        _dense = _holes == 0 ? Count : 0;
+        Recount();
         return removed;
     }
 
@@ -373,7 +392,7 @@ internal sealed class ArrayValue
     private void MakeRoom(bool atFront)
     {
         int count = Count;
-        int capacity = (int)Math.Clamp(2L * count, 4, Array.MaxLength);
+        int capacity = (int)Math.Clamp(2L * count, 4, MaxCount);
         if (capacity <= count)
             throw Errors.Fail("the array would be too large");
 
@@ -422,7 +441,8 @@ internal sealed class ArrayValue
                 _keys = keys;
             }
 
-            (_items, _start, _end, _holes, _dense) = (items, start, end, 0, end - start);
+            (_items, _start, _end, _holes) = (items, start, end, 0);
+            Recount();
         }
     }
 }

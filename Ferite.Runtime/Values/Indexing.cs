@@ -7,8 +7,8 @@ internal static class Indexing
     {
         if (target.Ref is ArrayValue array)
         {
-            if (subscript.IsInteger && array.IsDirect(subscript.Bits))
-                return array.At(subscript.Bits);
+            if (subscript.IsInteger && array.QuickIndex(subscript.Bits) is >= 0 and int index)
+                return array.ValueAtIndex(index);
             if (!subscript.IsNumeric)
                 return array.Get(Key(frame, subscript));
             if (frame.Program.Engine.IsDialect099 && Floor(subscript) >= array.Count)

@@ -5,65 +5,115 @@ namespace Ferite.Runtime.Values;
 
 /// <summary>
 /// Elements that are all integers, all reals or all booleans, kept without their tags: a word each, or a byte for a
-/// boolean. The garbage collector need not scan them. The default has no room for anything.
+/// boolean. The garbage collector need not scan them.
+/// <para>
+/// A header comes first. It has, for each kind, how many elements of that kind can be reached directly, so one compare
+/// checks both kind and bounds. The counts live in the array that they describe and never pass its capacity, so the
+/// unchecked accesses stay inside it even in a data race.
+/// </para>
 /// </summary>
 internal readonly struct PackedElements
 {
-    /// <summary>The <see cref="Value.Ref"/> of every element.</summary>
-    public readonly object? Tag;
+    public const int Integers = 0;
+    public const int Reals = 1;
+    public const int Booleans = 2;
 
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+    private const int KindWord = 3;
+    private const int CapacityWord = 4;
+    private const int HeaderWords = 5;
 
-    private readonly long[]? _words;
+    private readonly long[] _words;
 
-    public PackedElements(object? tag, int capacity)
+    public PackedElements(int kind, int capacity)
     {
-        int words = tag == Value.BooleanTagObject ? (int)((capacity + 7L) / 8) : capacity;
-        ScriptThread.Reserve(8L * words);
-        (Tag, _words) = (tag, GC.AllocateUninitializedArray<long>(words));
+        long words = HeaderWords + (kind == Booleans ? (capacity + 7L) / 8 : capacity);
+        ScriptThread.Reserve(8 * words);
+        _words = GC.AllocateUninitializedArray<long>((int)words);
+        (_words[Integers], _words[Reals], _words[Booleans], _words[KindWord], _words[CapacityWord]) = (0, 0, 0, kind, capacity);
     }
 
-    public bool IsInUse { [MethodImpl(Inline)] get => _words is not null; }
+    /// <summary>Has no room, and so never changes.</summary>
+    public static PackedElements None { get; } = new(Integers, 0);
 
-    public int Capacity { [MethodImpl(Inline)] get => _words is not { } words ? 0 : AreBytes ? 8 * words.Length : words.Length; }
+    public int Kind { [MethodImpl(Inline)] get => (int)Word(KindWord); }
 
-    private bool AreBytes { [MethodImpl(Inline)] get => Tag == Value.BooleanTagObject; }
+    public int Capacity { [MethodImpl(Inline)] get => (int)Word(CapacityWord); }
 
-    public Value this[int index] { [MethodImpl(Inline)] get => new(Tag, AreBytes ? ByteAt(index) : WordAt(index)); }
+    public bool IsInUse { [MethodImpl(Inline)] get => Capacity > 0; }
+
+    public Value this[int index]
+    {
+        [MethodImpl(Inline)]
+        get => (uint)index >= (uint)Capacity ? Value.Void : new Value(TagOf(Kind), BitsAt(Kind, index));
+    }
+
+    /// <summary>The kind in which a number or boolean is packed.</summary>
+    public static int KindOf(Value numeric) => numeric.IsInteger ? Integers : numeric.IsReal ? Reals : Booleans;
 
     [MethodImpl(Inline)]
-    public long WordAt(int index) => _words![index];
+    public bool IsDirect(int kind, long position) => (ulong)position < (ulong)Word(kind);
+
+    /// <summary>Only for a position that is direct for the kind.</summary>
+    [MethodImpl(Inline)]
+    public long BitsAt(int kind, long position) => kind == Booleans ? Byte(position) : Word(HeaderWords + position);
+
+    /// <summary>Only for a position that is direct for the kind.</summary>
+    [MethodImpl(Inline)]
+    public void SetBitsAt(int kind, long position, long bits)
+    {
+        if (kind == Booleans)
+            Byte(position) = (byte)bits;
+        else
+            Word(HeaderWords + position) = bits;
+    }
 
     [MethodImpl(Inline)]
-    public long ByteAt(int index) => Byte(index);
-
-    [MethodImpl(Inline)]
-    public void SetWord(int index, long bits) => _words![index] = bits;
-
-    [MethodImpl(Inline)]
-    public void SetByte(int index, long bits) => Byte(index) = (byte)bits;
+    public void SetDirectCount(int count)
+    {
+        if (IsInUse)
+            Word(Kind) = Math.Min((uint)count, (uint)Capacity);
+    }
 
     /// <summary>Stores a value if it is of the elements' kind and there is room for it.</summary>
     [MethodImpl(Inline)]
     public bool TrySet(int index, Value value)
     {
-        if (value.Ref != Tag || (uint)index >= (uint)Capacity)
+        int kind = value.IsInteger ? Integers : value.IsReal ? Reals : value.IsBoolean ? Booleans : -1;
+        if (kind != Kind || (uint)index >= (uint)Capacity)
             return false;
-        if (AreBytes)
-            SetByte(index, value.Bits);
-        else
-            SetWord(index, value.Bits);
+        SetBitsAt(kind, index, value.Bits);
+        return true;
+    }
+
+    /// <summary>Adds a value after the direct elements, if there are that many of its kind and there is room.</summary>
+    [MethodImpl(Inline)]
+    public bool TryAppend(int count, Value value)
+    {
+        int kind = value.IsInteger ? Integers : value.IsReal ? Reals : Booleans;
+        if (count <= 0 || count != Word(kind) || count >= Capacity || (kind == Booleans && !value.IsBoolean))
+            return false;
+        SetBitsAt(kind, count, value.Bits);
+        Word(kind) = count + 1;
         return true;
     }
 
     public void CopyTo(int from, PackedElements target, int to, int count)
     {
-        if (AreBytes)
-            MemoryMarshal.AsBytes(_words.AsSpan()).Slice(from, count).CopyTo(MemoryMarshal.AsBytes(target._words.AsSpan())[to..]);
+        if (Kind == Booleans)
+            MemoryMarshal.AsBytes(Elements).Slice(from, count).CopyTo(MemoryMarshal.AsBytes(target.Elements)[to..]);
         else
-            _words.AsSpan(from, count).CopyTo(target._words.AsSpan(to));
+            Elements.Slice(from, count).CopyTo(target.Elements[to..]);
     }
 
+    private Span<long> Elements => _words.AsSpan(HeaderWords);
+
     [MethodImpl(Inline)]
-    private ref byte Byte(int index) => ref Unsafe.Add(ref Unsafe.As<long, byte>(ref _words![index >> 3]), index & 7);
+    private static object? TagOf(int kind) => kind == Integers ? null : kind == Reals ? Value.RealTagObject : Value.BooleanTagObject;
+
+    [MethodImpl(Inline)]
+    private ref long Word(long index) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_words), (nint)index);
+
+    [MethodImpl(Inline)]
+    private ref byte Byte(long index) => ref Unsafe.Add(ref Unsafe.As<long, byte>(ref Word(HeaderWords)), (nint)index);
 }

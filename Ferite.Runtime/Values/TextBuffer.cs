@@ -9,7 +9,7 @@ namespace Ferite.Runtime.Values;
 internal sealed class TextBuffer
 {
     // Past this a buffer grows by half, to waste less.
-    private const int LargeLength = 1 << 15;
+    private const int LargeLength = 1 << 10;
 
     private readonly char[] _characters;
     private int _used;

@@ -13,7 +13,16 @@ public class SpeculationTests
     [TestCase("function add(number a, number b) return a + b; number n = 1; for (number i = 0; i < 64; i++) n = add(n, n); p(n);", "18446744073709551616.000000")]
     [TestCase("class A { number n = -1; } object o = new A(); array a = [-1]; for (number i = 0; i < 64; i++) { o.n += o.n; a[0] *= 2; } p(o.n); p(a[0]);", "-18446744073709551616.000000 -18446744073709551616.000000")]
     [TestCase("number sum = 0; for (number i = 0; i < 9; i++) sum += i < 6 ? 1 : 0.5; p(sum); p(sum / 2);", "7.500000 3.750000")]
+    [TestCase("number most = 9223372036854775807, n = most - 20; while (n < most) { if (n == most - 1) n++; n++; } p(n);", "9223372036854775808.000000")]
+    [TestCase("number n; for (number i = 0; i < 9; i++) { number f = i < 8 ? 3 : 4294967296; n = f * f; } p(n);", "18446744073709551616.000000")]
     public void Overflow(string script, string expected) => Scripts.Expect(script, expected);
+
+    // What a guard has established about an object is not checked again until something could have changed it.
+    [TestCase("class A { number x = 1, y = 2; } class B { number y = 10, x = 20; } object a = new A(), b = new B(); number n; for (number i = 0; i < 9; i++) { object o = a; n += o.x; if (i == 8) o = b; n += o.y; } p(n);", "35")]
+    [TestCase("class A { number x = 1; function f() return 1; } function change(number i) { if (i == 8) eval('class modifies A { number z = 5; function f() return 100; }'); } object o = new A(); number n; for (number i = 0; i < 9; i++) { n += o.f() + o.x; change(i); n += o.f(); o.x++; } p(n); p(o.z); p(o.x);", "162 5 10")]
+    [TestCase("class A { number x = 1; } object old = new A(); eval('class modifies A { number z = 5; }'); number n; for (number i = 0; i < 9; i++) { object o = i < 8 ? new A() : old; n += o.x + o.z; } p(n);", "54")]
+    [TestCase("number sum = 0.5; iferr { for (number i = 0; i < 9; i++) { sum += 1.0; sum += [0][i / 8]; } } fix p(sum);", "9.500000")]
+    public void KnownFacts(string script, string expected) => Scripts.Expect(script, expected);
 
     [TestCase("global { number calls; } function f(number i) { calls++; return i < 8 ? 1 : 'x'; } string s; for (number i = 0; i < 10; i++) s = '' + f(i) + f(i); p(calls); p(s);", "20 xx")]
     [TestCase("array a = [1, 1, 1, 1, 1, 1.5, 1]; number i, sum; while (i < 7) sum += a[i++] * 2; p(i); p(sum);", "7 15.000000")]
