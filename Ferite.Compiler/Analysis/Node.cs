@@ -62,6 +62,9 @@ internal abstract class Node
     /// <summary>Whether it has multiplied an integer of more than 32 bits.</summary>
     public bool SawWideFactor { get; private set; }
 
+    /// <summary>Changes whenever something is learnt about it.</summary>
+    public virtual long Profile => (long)Seen | (SawAtomic ? 1L << 20 : 0) | (SawWideFactor ? 1L << 21 : 0);
+
     /// <summary>Whether it names somewhere that can be written to.</summary>
     public bool IsPlace => Type is NodeType.Local or NodeType.Global or NodeType.Index or NodeType.Member;
 
@@ -175,6 +178,8 @@ internal sealed class IndexNode(int offset, Node owner, Node subscript) : Access
 
     public Positions Positions { get; private set; }
 
+    public override long Profile => base.Profile | ((long)Positions << 24);
+
     public void Observe(Value owner, Value position)
     {
         if (position.IsInteger && owner.Ref is ArrayValue array)
@@ -185,6 +190,8 @@ internal sealed class IndexNode(int offset, Node owner, Node subscript) : Access
 internal sealed class MemberNode(int offset, Node owner, MemberBinder binder) : AccessNode(NodeType.Member, offset, owner, null)
 {
     public MemberBinder Binder { get; } = binder;
+
+    public override long Profile => base.Profile | ((long)Binder.Rules.Length << 24);
 }
 
 /// <summary><c>place = value</c>, or with <see cref="NodeType.Append"/>, <c>place[] = value</c>.</summary>
@@ -193,6 +200,8 @@ internal sealed class AssignNode(NodeType type, int offset, Node place, Node val
     public Node Place { get; } = place;
 
     public Node Value { get; } = value;
+
+    public override long Profile => base.Profile | (Place.Profile << 24);
 }
 
 /// <summary>A compound assignment, <c>++</c> or <c>--</c>.</summary>
@@ -208,6 +217,8 @@ internal sealed class UpdateNode(int offset, Node place, Modification change, No
 
     /// <summary>The kinds of the values it has stored.</summary>
     public Kinds Stored { get; set; }
+
+    public override long Profile => base.Profile | ((long)Stored << 24);
 }
 
 /// <summary>A place as a <see cref="Reference"/>, for an intrinsic that both reads and writes it.</summary>
@@ -240,6 +251,8 @@ internal sealed class CallNode : Node
 
     /// <summary>A bit for each operand that a callee has wanted by reference.</summary>
     public ulong ReferencesSeen { get; set; }
+
+    public override long Profile => base.Profile | ((long)Binder.Rules.Length << 24) | ((long)ReferencesSeen << 32);
 }
 
 /// <summary>An array literal. Keys is null if no element has one.</summary>

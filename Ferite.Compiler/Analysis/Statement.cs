@@ -36,10 +36,10 @@ internal abstract class Statement(StatementType type, int offset)
 
     public bool HasRun { get; set; }
 
-    /// <summary>Whether compiled code has given up here since it was compiled.</summary>
-    public bool HasBailed { get; set; }
+    /// <summary>The fingerprints of the compilations that have given up here.</summary>
+    public long[] Failures { get; set; } = [];
 
-    /// <summary>How many compilations have given up here. Each makes the next assume less.</summary>
+    /// <summary>Each makes the statement's next compilation assume less; see <see cref="Attempt"/>.</summary>
     public int Strikes { get; set; }
 
     protected virtual IEnumerable<Statement?> Children => [];

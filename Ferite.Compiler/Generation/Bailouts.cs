@@ -23,7 +23,7 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? cal
     /// <summary>Where every chain ends.</summary>
     public LabelTarget Exit { get; } = Expression.Label("bail");
 
-    /// <summary>Holds the id of the statement that gave up.</summary>
+    /// <summary>Tells <see cref="FunctionBody.StoppedAt"/> where the code gave up.</summary>
     public ParameterExpression StatementId { get; } = code.NewVariable(typeof(int), "statement");
 
     public Expression AnyFrame => frame;

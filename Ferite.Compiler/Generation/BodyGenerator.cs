@@ -19,7 +19,11 @@ internal sealed class BodyGenerator(Unit unit, Func<Expression> caller)
     {
         Local[] parameters = [.. given.Select((argument, i) => unit.Locals.Create(Body.Variables[i], known: KnownKinds(Body.Variables[i], argument)))];
         for (int i = 0; i < parameters.Length; i++)
+        {
+            unit.NoteAssumption((long)parameters[i].Kinds);
             Code.JumpIf(Fits(parameters[i], given[i]).Not(), decline);
+        }
+
         for (int i = 0; i < parameters.Length; i++)
             BindParameter(parameters[i], given[i]);
         for (int i = 0; i < Body.Captures.Length; i++)

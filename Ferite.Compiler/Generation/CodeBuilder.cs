@@ -19,6 +19,8 @@ internal sealed class CodeBuilder
 
     public Facts Facts { get; } = new();
 
+    public int StepCount { get; private set; }
+
     public ParameterExpression NewVariable(Type type, string? name = null)
     {
         ParameterExpression variable = Expression.Variable(type, name);
@@ -52,7 +54,11 @@ internal sealed class CodeBuilder
         _kept = outer;
     }
 
-    public void Add(Expression step) => _steps.Add(step);
+    public void Add(Expression step)
+    {
+        _steps.Add(step);
+        StepCount++;
+    }
 
     public void Assign(Expression target, Expression value) => Add(Expression.Assign(target, value));
 

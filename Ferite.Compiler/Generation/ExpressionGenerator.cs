@@ -28,6 +28,7 @@ internal sealed class ExpressionGenerator(Unit unit)
         unit.EnterNode();
         Bailouts.Link? before = Bailouts.Pending;
         Operand result = compute();
+        unit.NoteAssumption(node.Profile ^ ((long)result.Kinds << 40));
         if (node is not ConstantNode)
         {
             result = Code.Hold(result);

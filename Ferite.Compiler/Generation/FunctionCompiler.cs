@@ -11,7 +11,11 @@ internal static class FunctionCompiler
     {
         try
         {
-            return Build(body).Compile();
+            while (true)
+            {
+                if (Build(body) is { } lambda)
+                    return lambda.Compile();
+            }
         }
         catch (Unit.TooLargeException)
         {
@@ -19,7 +23,7 @@ internal static class FunctionCompiler
         }
     }
 
-    private static LambdaExpression Build(FunctionBody body)
+    private static LambdaExpression? Build(FunctionBody body)
     {
         ParameterExpression caller = Expression.Parameter(typeof(Frame), "caller");
         ParameterExpression function = Expression.Parameter(typeof(ScriptFunction), "function");
@@ -55,6 +59,6 @@ internal static class FunctionCompiler
             Expression all = body.Arity < 0 ? arguments[0] : Expression.NewArrayInit(typeof(Value), arguments);
             code.Add(Expression.Label(done, Embed(body).Call(nameof(FunctionBody.Decline), caller, function, self, all)));
         });
-        return Expression.Lambda(FunctionCode.EntryType(body.Arity), Expression.Block(code.Variables, steps), body.Name, [caller, function, self, .. arguments]);
+        return unit.MustRetry ? null : Expression.Lambda(FunctionCode.EntryType(body.Arity), Expression.Block(code.Variables, steps), body.Name, [caller, function, self, .. arguments]);
     }
 }

@@ -73,6 +73,7 @@ internal sealed class Locals(Unit unit)
     /// <summary>Stores a value that has passed the language's checks. Gives up if the variable has never held its kind.</summary>
     public void Store(Local local, Operand value, bool retains = true)
     {
+        unit.NoteAssumption((long)local.Kinds);
         value = unit.Narrow(value, local.Kinds);
         if (retains)
             Retain(value);

@@ -187,11 +187,23 @@ internal sealed class OperatorGenerator(Unit unit)
             return Operand.Of(Machine(op, first, second));
         }
 
-        ParameterExpression result = Code.NewTemporary(typeof(Value));
-        Expression onReals = Code.Capture(() => Code.Assign(result, OnReals(op, left, right).AsValue));
-        Expression overflowed = Code.Capture(() => Code.Assign(result, Generic(typeof(Arithmetic), op, left, right, unit.AtHarmless(node.Offset))));
-        Expression exact = Expression.Assign(result, Operand.Of(Machine(op, WholePart(left), WholePart(right))).AsValue);
-        Code.Add(Expression.IfThenElse(isReal, onReals, Expression.IfThenElse(IsExact(op, WholePart(left), WholePart(right)), exact, overflowed)));
+        return OnEither(op, left, right, isReal);
+    }
+
+    /// <summary>Integers whose result does not fit are calculated as reals too.</summary>
+    private Operand OnEither(BinaryOperator op, Operand left, Operand right, Expression isReal)
+    {
+        ParameterExpression result = Code.NewTemporary(typeof(Numeric));
+        LabelTarget onReals = Expression.Label();
+        LabelTarget end = Expression.Label();
+        Code.JumpIf(isReal, onReals);
+        (Expression first, Expression second) = (Code.Hold(WholePart(left)), Code.Hold(WholePart(right)));
+        Code.JumpIf(IsExact(op, first, second).Not(), onReals);
+        Code.Assign(result, Code.Hold(Operand.Of(Machine(op, first, second))).In(typeof(Numeric), Kinds.Number));
+        Code.Jump(end);
+        Code.Mark(onReals);
+        Code.Assign(result, OnReals(op, left, right).In(typeof(Numeric), Kinds.Number));
+        Code.Mark(end);
         return new Operand(result, Kinds.Number);
     }
 

@@ -30,7 +30,11 @@ internal sealed class RegionCompiler
     {
         try
         {
-            return new RegionCompiler(body, region).Build().Compile();
+            while (true)
+            {
+                if (new RegionCompiler(body, region).Build() is { } lambda)
+                    return lambda.Compile();
+            }
         }
         catch (Unit.TooLargeException)
         {
@@ -38,9 +42,11 @@ internal sealed class RegionCompiler
         }
     }
 
-    private Expression<Func<Activation, Completion>> Build()
+    private Expression<Func<Activation, Completion>>? Build()
     {
         List<Expression> statements = _code.CaptureSteps(() => _unit.Statements.Emit(_region.Statement));
+        if (_unit.MustRetry)
+            return null;
         List<Expression> entry = _code.CaptureSteps(LoadVariables);
         List<Expression> exits = _code.CaptureSteps(EmitExits);
         Expression block = Expression.Block(_code.Variables, [.. entry, .. statements, .. exits]);

@@ -20,7 +20,7 @@ internal sealed class StatementGenerator(Unit unit)
         switch (statement)
         {
             case SimpleStatement simple:
-                EmitSimple(simple);
+                unit.Speculate(simple, () => EmitSimple(simple));
                 break;
             case BlockStatement block:
                 EmitBlock(block);
@@ -114,7 +114,7 @@ internal sealed class StatementGenerator(Unit unit)
     {
         if (!Begin(test))
             return false;
-        unit.Expressions.EmitBranch(test.Expression!, jumpsWhen, target);
+        unit.Speculate(test, () => unit.Expressions.EmitBranch(test.Expression!, jumpsWhen, target));
         return true;
     }
 

@@ -10,8 +10,8 @@ internal sealed class Unit
     private const int MaxNodes = 2500;
     private const int MaxDepth = 120;
 
-    // After this many failed compilations of a statement, it stops trusting its profile.
-    private const int StrikesBeforeGeneric = 3;
+    // After this many, a statement stops trusting its profile.
+    private const int StrikesBeforeGeneric = 2;
 
     private readonly ParameterExpression _frame;
     private readonly Unit _root;
@@ -19,6 +19,7 @@ internal sealed class Unit
     private int _nodes;
     private int _depth;
     private int _strikes;
+    private long _fingerprint;
 
     /// <param name="body">The code to compile, or the code that holds the region.</param>
     /// <param name="code">Collects the steps.</param>
@@ -56,6 +57,9 @@ internal sealed class Unit
 
     /// <summary>How many nodes the whole lambda has so far.</summary>
     public int NodeCount => _root._nodes;
+
+    /// <summary>Whether a statement has just had a strike, so that this lambda is already out of date.</summary>
+    public bool MustRetry { get; private set; }
 
     public CodeBuilder Code { get; }
 
@@ -106,7 +110,7 @@ internal sealed class Unit
         }
     }
 
-    /// <summary>Whether the statement has given up before, so that rare events get a slow path and not a guard.</summary>
+    /// <summary>Whether the statement has had a strike, so that rare events get a slow path and not a guard.</summary>
     public bool IsCareful => _strikes > 0;
 
     public bool IsGeneric => _strikes >= StrikesBeforeGeneric;
@@ -115,11 +119,28 @@ internal sealed class Unit
     {
         Code.EndStatement();
         Bailouts.BeginStatement(statement.Id);
-        if (statement.HasBailed)
-            statement.Strikes++;
-        statement.HasBailed = false;
         _strikes = statement.Strikes;
     }
+
+    /// <summary>Emits a statement that makes assumptions. If the same code has failed before, the lambda must be built again.</summary>
+    public void Speculate(SimpleStatement statement, Action emit)
+    {
+        var attempt = new Attempt(statement);
+        (long outer, int stepsBefore) = (_root._fingerprint, Code.StepCount);
+        _root._fingerprint = _strikes;
+        Bailouts.BeginStatement(Body.Register(attempt));
+        emit();
+        attempt.Fingerprint = SlotHolder.Mix(_root._fingerprint, Code.StepCount - stepsBefore);
+        if (attempt.RepeatsFailure && !IsGeneric)
+        {
+            statement.Strikes++;
+            _root.MustRetry = true;
+        }
+
+        _root._fingerprint = SlotHolder.Mix(SlotHolder.Mix(outer, attempt.Fingerprint), statement.Strikes);
+    }
+
+    public void NoteAssumption(long assumed) => _root._fingerprint = SlotHolder.Mix(_root._fingerprint, assumed);
 
     /// <summary>Starts what follows the function's last statement.</summary>
     public void BeginEnd() => Bailouts.BeginStatement(Body.Statements.Count);

@@ -72,11 +72,10 @@ internal sealed class Activation
                 Slots[variable.Slot] = saved.Value;
         }
 
-        _seek = statement;
+        Statement stopped = Code.StoppedAt(statement);
+        _seek = stopped.Id;
 
         // Compiled code leaves at a compound statement that has run only to have the limits looked at.
-        Statement stopped = Code.Statements[statement];
-        stopped.HasBailed = stopped is SimpleStatement && stopped.HasRun;
         if (stopped is SimpleStatement || !stopped.HasRun)
             AddHeat(HandoverHeat);
     }

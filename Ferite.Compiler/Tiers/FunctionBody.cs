@@ -9,6 +9,8 @@ internal sealed class FunctionBody : FunctionCode
     // What entering and leaving the interpreter costs, in nodes.
     private const int CallHeat = 10;
 
+    private List<Attempt>? _attempts;
+
     public FunctionBody(string name, Signature signature, BlockStatement body, Variable? arguments, Tiering tiering)
         : base(name, signature, needsAllArguments: arguments is not null)
     {
@@ -48,6 +50,28 @@ internal sealed class FunctionBody : FunctionCode
     public bool ReturnsValues => Statements.Exists(statement => statement is SimpleStatement { Type: StatementType.Return, Expression: not ConstantNode { Value.IsVoid: true } });
 
     public bool IsCompiled { get; private set; }
+
+    /// <summary>Gives what compiled code reports, in place of the statement's id, if the attempt fails. It is negative.</summary>
+    public int Register(Attempt attempt)
+    {
+        lock (Statements)
+        {
+            (_attempts ??= []).Add(attempt);
+            return -_attempts.Count;
+        }
+    }
+
+    /// <summary>The statement at which compiled code has stopped. If that was a failure, it is noted.</summary>
+    public Statement StoppedAt(int report)
+    {
+        if (report >= 0)
+            return Statements[report];
+        lock (Statements)
+        {
+            _attempts![~report].Fail();
+            return _attempts[~report].Statement;
+        }
+    }
 
     public override bool IsInClosure(int offset) => ClosureSpans.Exists(span => offset > span.Start && offset < span.End);
 

@@ -9,10 +9,11 @@ internal sealed class KeyTable
     private const int ScanLimit = 8;
 
     private string?[] _keys = [];
-    private Dictionary<string, int>? _indexes;
+    private KeyIndex? _indexes;
     private bool _isShared;
 
-    // A key is often tested, read and written in a row. This is only a guess, so threads may race on it.
+    // A key is often tested, read and written in a row. These are only a guess, so threads may race on them.
+    private string? _lastSought;
     private int _lastFound;
 
     public string? this[int index] => index < _keys.Length ? _keys[index] : null;
@@ -40,7 +41,10 @@ internal sealed class KeyTable
         }
 
         int found = _lastFound;
-        return (uint)found < (uint)keys.Length && AreEqual(keys[found], key) ? found : FindByHash(key);
+        if ((object?)_lastSought == key && (uint)found < (uint)keys.Length && keys[found] == key)
+            return found;
+        _lastSought = key;
+        return _lastFound = _indexes.Find(key, keys);
     }
 
     /// <summary>Lets several arrays have this table. Each then gets a copy from <see cref="Writable"/>.</summary>
@@ -58,7 +62,7 @@ internal sealed class KeyTable
             Array.Resize(ref _keys, capacity);
         _keys[index] = key;
         if (_indexes is not null)
-            _indexes[key] = _lastFound = index;
+            _indexes.Add(key, _lastFound = index);
         else
             IndexIfLarge();
     }
@@ -68,7 +72,7 @@ internal sealed class KeyTable
         if (this[index] is not { } key)
             return;
         _keys[index] = null;
-        _indexes?.Remove(key);
+        _indexes?.Remove(key, index);
     }
 
     public KeyTable Copy(int start, int length)
@@ -77,7 +81,7 @@ internal sealed class KeyTable
         if (start < _keys.Length)
             Array.Copy(_keys, start, copy._keys, 0, Math.Min(length, _keys.Length - start));
         if (start == 0 && _indexes is not null)
-            copy._indexes = new Dictionary<string, int>(_indexes);
+            copy._indexes = _indexes.Copy();
         else
             copy.IndexIfLarge();
         return copy;
@@ -88,17 +92,15 @@ internal sealed class KeyTable
     private static bool AreEqual(string? stored, string key) =>
         (object?)stored == key || (stored is not null && stored.Length == key.Length && (key.Length == 0 || stored[^1] == key[^1]) && stored == key);
 
-    private int FindByHash(string key) => _indexes!.TryGetValue(key, out int found) ? _lastFound = found : -1;
-
     private void IndexIfLarge()
     {
         if (_keys.Length <= ScanLimit)
             return;
-        var indexes = new Dictionary<string, int>();
+        var indexes = new KeyIndex(_keys.Length / 2);
         for (int index = 0; index < _keys.Length; index++)
         {
             if (_keys[index] is { } key)
-                indexes[key] = index;
+                indexes.Add(key, index);
         }
 
         _indexes = indexes;
