@@ -19,6 +19,8 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? cal
     private Link? _statement;
     private Link? _pending;
     private bool _hasEffects;
+    private Attempt? _attempt;
+    private (LabelTarget Own, LabelTarget Caller)? _blame;
 
     /// <summary>Where every chain ends.</summary>
     public LabelTarget Exit { get; } = Expression.Label("bail");
@@ -39,8 +41,9 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? cal
     /// <summary>Counts calls and writes, after which what was known about an object may no longer hold.</summary>
     public int Effects { get; private set; }
 
-    public void BeginStatement(int id)
+    public void BeginStatement(int id, Attempt? attempt = null)
     {
+        (_attempt, _blame) = (attempt, null);
         _pending = _statement = new Link(() => Expression.Assign(StatementId, Literal(id)), _scope);
         _hasEffects = false;
     }
@@ -65,7 +68,7 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? cal
 
     /// <summary>Inlined code that has done nothing yet lets the interpreter make the call afresh.</summary>
     public LabelTarget Target(bool keepsValues = false) =>
-        caller is not null && Effects == 0 && !_hasLoans && !keepsValues ? caller.Target() : LabelOf(_hasEffects || keepsValues ? _pending : _statement);
+        caller is not null && Effects == 0 && !_hasLoans && !keepsValues ? Blaming(caller.Target()) : LabelOf(_hasEffects || keepsValues ? _pending : _statement);
 
     public void Unless(Expression assumption)
     {
@@ -74,6 +77,20 @@ internal sealed class Bailouts(CodeBuilder code, Expression frame, Bailouts? cal
     }
 
     public void Always() => code.Jump(Target());
+
+    /// <summary>The caller's statement would otherwise take the strikes that belong to this one.</summary>
+    private LabelTarget Blaming(LabelTarget callersTarget)
+    {
+        if (_attempt is null)
+            return callersTarget;
+        if (_blame?.Caller != callersTarget)
+        {
+            _blame = (Expression.Label(), callersTarget);
+            _stubs.AddRange([Expression.Label(_blame.Value.Own), Embed(_attempt).Call(nameof(Attempt.Fail)), Expression.Goto(callersTarget)]);
+        }
+
+        return _blame!.Value.Own;
+    }
 
     private Expression Save(object key, Operand value)
     {

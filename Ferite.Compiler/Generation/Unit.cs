@@ -128,7 +128,7 @@ internal sealed class Unit
         var attempt = new Attempt(statement);
         (long outer, int stepsBefore) = (_root._fingerprint, Code.StepCount);
         _root._fingerprint = _strikes;
-        Bailouts.BeginStatement(Body.Register(attempt));
+        Bailouts.BeginStatement(Body.Register(attempt), attempt);
         emit();
         attempt.Fingerprint = SlotHolder.Mix(_root._fingerprint, Code.StepCount - stepsBefore);
         if (attempt.RepeatsFailure && !IsGeneric)

@@ -143,7 +143,7 @@ internal sealed class WriteGenerator(Unit unit)
     private Operand Store(Location location, Operand value, int offset)
     {
         bool fitsType = location.Type is { } type && type != DeclaredType.Void && value.IsOnly(type.Stored());
-        if (value.Kinds is Kinds.Integer or Kinds.Real or Kinds.Boolean && !unit.IsCareful)
+        if (DirectElement.IsPackable(value.Kinds) && !fitsType && !unit.IsCareful)
         {
             // Over a value of the same kind, only the bits change and no check is needed.
             unit.Bailouts.Unless(Expression.ReferenceEqual(location.Code.Get(nameof(Value.Ref)), Operand.TagOf(value.Kinds)));
@@ -154,7 +154,9 @@ internal sealed class WriteGenerator(Unit unit)
         if (fitsType)
         {
             unit.Locals.Retain(value);
-            Code.Add(value.May(Kinds.Numeric | Kinds.String)
+
+            // Storing a constant tag needs no write barrier, so there is nothing to gain by testing for it.
+            Code.Add(value.May(Kinds.Numeric | Kinds.String) && !DirectElement.IsPackable(value.Kinds)
                 ? Call(typeof(Value), nameof(Value.Store), location.Code, value.AsValue)
                 : Expression.Assign(location.Code, value.AsValue));
             return value;

@@ -85,6 +85,8 @@ internal static class TypeRules
     private static Value StoreOther(ref Value slot, DeclaredType type, Value value, string? name)
     {
         Value current = slot;
+        if (current.IsVoid && type == DeclaredType.Void)
+            return slot = value.Retained();
         bool isAlike = value.IsNumber ? current.IsNumber : value.IsString ? current.IsString : value.Ref is Instance && (current.Ref is Instance || current.IsNull);
         return slot = isAlike ? value : Assign(type, current, value, name).Retained();
     }
