@@ -96,7 +96,7 @@ internal sealed class OperatorGenerator(Unit unit)
         _ => Expression.GreaterThanOrEqual(left, right),
     };
 
-    /// <summary>Whether machine arithmetic on two integers gives the language's result.</summary>
+    /// <summary>Whether machine arithmetic on two integers gives the language's result. To be quick, it says no to every division by -1.</summary>
     private static Expression IsExact(BinaryOperator op, Expression left, Expression right)
     {
         if (left is ConstantExpression && op is BinaryOperator.Add or BinaryOperator.Multiply)
@@ -198,7 +198,7 @@ internal sealed class OperatorGenerator(Unit unit)
         LabelTarget end = Expression.Label();
         Code.JumpIf(isReal, onReals);
         (Expression first, Expression second) = (Code.Hold(WholePart(left)), Code.Hold(WholePart(right)));
-        Code.JumpIf(IsExact(op, first, second).Not(), onReals);
+        Code.JumpIf((op == BinaryOperator.Divide ? Call(typeof(Arithmetic), nameof(Arithmetic.QuotientFits), first, second) : IsExact(op, first, second)).Not(), onReals);
         Code.Assign(result, Code.Hold(Operand.Of(Machine(op, first, second))).In(typeof(Numeric), Kinds.Number));
         Code.Jump(end);
         Code.Mark(onReals);

@@ -22,6 +22,9 @@ internal static class Arithmetic
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool ProductOverflows(long left, long right) => Math.BigMul(left, right, out long low) != low >> 63;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool QuotientFits(long left, long right) => right != 0 && (right != -1 || left != long.MinValue);
+
     public static Value Apply(Frame frame, BinaryOperator op, Value left, Value right)
     {
         if (op.IsComparison())
@@ -64,7 +67,7 @@ internal static class Arithmetic
         BinaryOperator.Add when !SumOverflowed(left, right, left + right) => (Value)(left + right),
         BinaryOperator.Subtract when !DifferenceOverflowed(left, right, left - right) => (Value)(left - right),
         BinaryOperator.Multiply when !ProductOverflows(left, right) => (Value)(left * right),
-        BinaryOperator.Divide when right != 0 && (right != -1 || left != long.MinValue) => (Value)(left / right),
+        BinaryOperator.Divide when QuotientFits(left, right) => (Value)(left / right),
         BinaryOperator.Modulo => (Value)(right == 0 ? throw Errors.Fail(Errors.ByZero(op)) : right == -1 ? 0 : left % right),
         BinaryOperator.ShiftLeft => (Value)(left << (int)right),
         BinaryOperator.ShiftRight => (Value)(left >> (int)right),

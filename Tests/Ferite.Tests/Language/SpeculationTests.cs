@@ -15,6 +15,7 @@ public class SpeculationTests
     [TestCase("number sum = 0; for (number i = 0; i < 9; i++) sum += i < 6 ? 1 : 0.5; p(sum); p(sum / 2);", "7.500000 3.750000")]
     [TestCase("number most = 9223372036854775807, n = most - 20; while (n < most) { if (n == most - 1) n++; n++; } p(n);", "9223372036854775808.000000")]
     [TestCase("number n; for (number i = 0; i < 9; i++) { number f = i < 8 ? 3 : 4294967296; n = f * f; } p(n);", "18446744073709551616.000000")]
+    [TestCase("array left = [6, 1.5, -9223372036854775807 - 1], got = [0, 0, 0]; for (number i = 0; i < 30; i++) got[i % 3] = left[i % 3] / -1; p(got);", "[ -6, -1.500000, 9223372036854775808.000000 ]")]
     public void Overflow(string script, string expected) => Scripts.Expect(script, expected);
 
     // What a guard has established about an object is not checked again until something could have changed it.
