@@ -16,6 +16,8 @@ internal sealed class WriteGenerator(Unit unit)
     public Operand Assign(AssignNode node)
     {
         Place place = Reads.Locate(node.Place);
+        if (node.Place is GlobalNode global && (node.Value.HasEffects || node.Seen == Kinds.None))
+            RequireKnown(global);
         Operand value = unit.Expressions.Emit(node.Value);
         if (!node.SawAtomic && IsDirect(place))
             return Write(place, value, node.Offset);
@@ -80,6 +82,16 @@ internal sealed class WriteGenerator(Unit unit)
         foreach (Operand value in values)
             unit.Locals.ForArray(value, nameof(ArrayValue.EndLoan));
         return array;
+    }
+
+    /// <summary>An unknown name raises before the value is evaluated.</summary>
+    private void RequireKnown(GlobalNode global)
+    {
+        Expression cell = Code.Hold(Reads.GlobalCell(global));
+        if (unit.IsCareful)
+            Code.Add(Call(typeof(Globals), nameof(Globals.Locate), unit.At(global.Offset), cell));
+        else
+            unit.Bailouts.Unless(cell.Get(nameof(Cell.Value)).Get(nameof(Value.IsMarker)).Not());
     }
 
     private Operand ThroughReference(Place place, Func<Expression, Expression> use)

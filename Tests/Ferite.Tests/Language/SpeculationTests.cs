@@ -42,6 +42,7 @@ public class SpeculationTests
     [TestCase("number caught, sum; for (number i = 0; i < 60; i++) { iferr sum += 12 / (i % 3); fix caught++; } p(caught); p(sum); p(err.str);", "20 360 division by zero")]
     [TestCase("function rest(number a, number b) return a % b; number caught; for (number i = 0; i < 60; i++) { iferr rest(5, i % 2 * 0.5); fix caught++; } p(caught); p(err.str); p(err.backtrace[0]['function']);", "60 modulus by zero rest")]
     [TestCase("array a = [1, 2]; number caught, sum; for (number i = 0; i < 60; i++) { iferr sum += a[i % 6 - 3]; fix caught++; } p(caught); p(sum); p(err.str);", "20 60 position 2 is out of range: the array has size 2")]
+    [TestCase("global { number calls; } function f() return ++calls; for (number i = 0; i < 60; i++) { iferr nowhere = f(); fix { } } p(calls); p(err.str);", "0 unknown name 'nowhere'")]
     public void CommonErrors(string script, string expected) => Scripts.Expect(script, expected);
 
     [TestCase("string s; for (number i = 0; i < 9; i++) s = System.Convert.ToString(System.Math.Abs(i < 8 ? -1 : -1.5)); p(s == '1');", "false")]
