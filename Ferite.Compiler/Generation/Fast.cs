@@ -48,7 +48,7 @@ internal static class Fast
     }
 
     [MethodImpl(Inline)]
-    public static int LengthOf(Value text) => text.Ref is string flat ? flat.Length : (int)text.Bits;
+    public static int LengthOf(Value text) => text.AsSpan.Length;
 
     [MethodImpl(Inline)]
     public static Value CharacterAt(Value text, long position) => new(Strings.OfCharacter(text.AsSpan[(int)position]), 0);

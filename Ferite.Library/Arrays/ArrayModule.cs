@@ -33,7 +33,7 @@ internal static class ArrayModule
 
     /// <summary>Removes the last element and gives it; void if the array is empty.</summary>
     [FeriteFunction]
-    public static Value Pop([Changed] ArrayValue a) => a.Count == 0 ? Value.Void : a.RemoveAt(a.Count - 1);
+    public static Value Pop([Changed] ArrayValue a) => a.RemoveLast();
 
     /// <summary>Adds a value at the front.</summary>
     [FeriteFunction]
@@ -41,7 +41,7 @@ internal static class ArrayModule
 
     /// <summary>Removes the first element and gives it; void if the array is empty.</summary>
     [FeriteFunction]
-    public static Value Shift([Changed] ArrayValue a) => a.Count == 0 ? Value.Void : a.RemoveAt(0);
+    public static Value Shift([Changed] ArrayValue a) => a.RemoveFirst();
 
     /// <summary>The last element; void if the array is empty.</summary>
     [FeriteFunction]

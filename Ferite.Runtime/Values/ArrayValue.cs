@@ -17,12 +17,16 @@ namespace Ferite.Runtime.Values;
 /// An array that grows large with one kind of number, or booleans, and no keys is packed. The same window then lies
 /// in <see cref="Packed"/> and <c>_items</c> is empty, so its bounds check tells the two apart at no cost.
 /// </para>
+/// <para>
+/// Threads may race on an array. That may lose updates, but must not raise: only work on keys and growth take the
+/// lock, and the rest puts up with fields that do not agree.
+/// </para>
 /// </summary>
 internal sealed class ArrayValue
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
     private const int Shared = 2;
-    private const int LeastPackedCount = 32;
+    private const int LeastCapacity = 4;
     private const int MaxCount = 2_000_000_000;
 
     private Value[] _items;
@@ -36,14 +40,14 @@ internal sealed class ArrayValue
     private int _loans;
     private int _owners;
 
-    public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : Allocate(capacity);
+    public ArrayValue(int capacity = 0) => _items = capacity == 0 ? [] : ElementWindow.Allocate(capacity);
 
     private ArrayValue(Value[] items, KeyTable? keys) => (_items, _keys, _end, _direct) = (items, keys, items.Length, items.Length);
 
     /// <summary>The value of a new array variable. It counts as shared, so it never changes.</summary>
     public static ArrayValue Empty { get; } = new() { _owners = Shared };
 
-    public int Count { [MethodImpl(Inline)] get => _end - _start - _holes; }
+    public int Count { [MethodImpl(Inline)] get => Math.Max(_end - _start - _holes, 0); }
 
     /// <summary>Lets compiled code reach a position for which <see cref="IsDirect"/> holds, unless the array is packed.</summary>
     public Value[] Items => _items;
@@ -53,6 +57,11 @@ internal sealed class ArrayValue
     public bool HasKeys => _keys is not null;
 
     public bool IsExclusive { [MethodImpl(Inline)] get => ((_owners & Shared) | _loans) == 0; }
+
+    // Void, so that a thread which reads one as it is made sees a missing key.
+    private static Value Hole => new(Value.VoidTagObject, 1);
+
+    private ElementWindow Window { [MethodImpl(Inline)] get => new(_items, Packed, _start, _end); }
 
     /// <summary>The element at a position from 0 to Count - 1. The setter makes no type check.</summary>
     public Value this[int position]
@@ -120,17 +129,16 @@ internal sealed class ArrayValue
     /// <summary>An exclusive copy, for one holder.</summary>
     public ArrayValue Copy()
     {
-        int length = _end - _start;
-        PackedElements packed = Packed;
-        var copy = new ArrayValue(packed.IsInUse ? 0 : length) { _end = length, _holes = _holes, _owners = 1 };
-        if (packed.IsInUse)
-            packed.CopyTo(_start, copy.Packed = new PackedElements(packed.Kind, length), 0, length);
+        ElementWindow window = Window;
+        ReadOnlySpan<Value> source = window.Items;
+        var copy = new ArrayValue(source.Length) { _end = window.Length, _holes = _holes, _owners = 1 };
+        if (window.IsPacked)
+            copy.Packed = window.ToPacked(window.Length, 0);
         Value[] items = copy._items;
-        ReadOnlySpan<Value> source = packed.IsInUse ? default : _items.AsSpan(_start, length);
         for (int i = 0; i < items.Length; i++)
             Value.Store(ref items[i], source[i].Retained());
-        if (_keys is not null)
-            copy._keys = _start == 0 ? _keys.Share() : _keys.Copy(_start, length);
+        if (_keys is { } keys)
+            copy._keys = window.Start == 0 ? keys.Share() : keys.Copy(window.Start, window.Length);
         copy.Recount();
         return copy;
     }
@@ -161,7 +169,7 @@ internal sealed class ArrayValue
     {
         Value[] items = _items;
         return (uint)index < (uint)items.Length ? TypeRules.Store(ref items[index], DeclaredType.Void, value, name: null)
-            : Packed.TrySet(index, value) ? value
+            : Packed.TrySet(index, value) || index >= Packed.Capacity ? value
             : Replace(index, TypeRules.Assign(DeclaredType.Void, Packed[index], value, name: null));
     }
 
@@ -192,18 +200,18 @@ internal sealed class ArrayValue
     public int PositionOf(string key)
     {
         if (_holes > 0 && IndexOf(key) > _start)
-            Rearrange(_items.Length, 0);
+            CloseHoles();
         int index = IndexOf(key);
         return index < 0 ? -1 : index - _start;
     }
 
     /// <summary>The element with a key, or void.</summary>
-    public Value Get(string key) => IndexOf(key) is >= 0 and int index ? _items[index] : Value.Void;
+    public Value Get(string key) => IndexOf(key) is >= 0 and int index ? ValueAtIndex(index) : Value.Void;
 
     public bool TryGet(string key, out Value value)
     {
         int index = IndexOf(key);
-        value = index < 0 ? Value.Void : _items[index];
+        value = index < 0 ? Value.Void : ValueAtIndex(index);
         return index >= 0;
     }
 
@@ -240,26 +248,41 @@ internal sealed class ArrayValue
     /// <summary>Appends an element whose key, if it has one, is not yet in the array.</summary>
     public void Add(string? key, Value value)
     {
-        if (key is not null)
+        if (key is null)
+        {
+            Add(value);
+            return;
+        }
+
+        lock (this)
         {
             Unpack();
             _keys = _keys?.Writable() ?? new KeyTable();
-        }
 
-        Add(value);
-        if (key is not null)
-            _keys!.Add(key, _end - 1, _items.Length);
+            // Another thread may have added the key meanwhile.
+            if (_keys.Find(key) >= 0)
+                return;
+            Add(value);
+            if (Window is { Length: > 0 } window)
+                _keys.Add(key, window.End - 1, _items.Length);
+        }
     }
 
     public void AddFirst(Value value)
     {
-        if (_start == 0)
+        if (_start <= 0)
             MakeRoom(atFront: true);
-        Replace(--_start, value);
+        Replace(_start = Math.Max(_start - 1, 0), value);
         Recount();
     }
 
     public Value RemoveAt(int position) => RemoveIndex(IndexAt(position));
+
+    /// <summary>Gives void if the array is empty.</summary>
+    public Value RemoveFirst() => Count == 0 ? Value.Void : RemoveIndex(_start);
+
+    /// <summary>Gives void if the array is empty.</summary>
+    public Value RemoveLast() => Count == 0 ? Value.Void : RemoveIndex(_end - 1);
 
     public bool Remove(string key)
     {
@@ -277,13 +300,6 @@ internal sealed class ArrayValue
         return values;
     }
 
-    [MethodImpl(Inline)]
-    private static Value[] Allocate(int capacity)
-    {
-        ScriptThread.Reserve(16L * capacity);
-        return new Value[capacity];
-    }
-
     private int FindIndex(int position)
     {
         if ((uint)position >= (uint)Count)
@@ -291,7 +307,7 @@ internal sealed class ArrayValue
         if (_holes > 0 && position == Count - 1)
             return _end - 1;
         if (_holes > 0 && position > 0)
-            Rearrange(_items.Length, 0);
+            CloseHoles();
         return _start + position;
     }
 
@@ -302,147 +318,117 @@ internal sealed class ArrayValue
     {
         if (Packed.TrySet(index, value))
             return value;
-        Unpack();
-        return _items[index] = value.Retained();
+        if (index < Packed.Capacity)
+            Unpack();
+        Value[] items = _items;
+        return (uint)index < (uint)items.Length ? items[index] = value.Retained() : value;
     }
 
     private void AddSlowly(Value value)
     {
         if (_end >= Packed.Capacity)
             MakeRoom(atFront: false);
-        Replace(_end, value);
-        _end++;
+        int end = _end;
+        Replace(end, value);
+        _end = end + 1;
         Recount();
     }
 
     private void Unpack()
     {
-        PackedElements packed = Packed;
-        if (!packed.IsInUse)
+        if (!Packed.IsInUse)
             return;
-        Value[] items = Allocate(packed.Capacity);
-        for (int index = _start; index < _end; index++)
-            items[index] = packed[index];
-        (_items, Packed) = (items, PackedElements.None);
-    }
-
-    private bool CanPack()
-    {
-        if (_keys is not null || Count < LeastPackedCount || _items[_start] is not { IsNumeric: true, Ref: var tag })
-            return false;
-        foreach (Value item in _items.AsSpan(_start, Count))
+        lock (this)
         {
-            if (item.Ref != tag)
-                return false;
+            if (Window is { IsPacked: true } window)
+                (_items, Packed) = (window.ToItems(Packed.Capacity, window.Start), PackedElements.None);
         }
-
-        return true;
-    }
-
-    private void Repack(int capacity, int start)
-    {
-        int count = Count;
-        PackedElements old = Packed;
-        var packed = new PackedElements(old.IsInUse ? old.Kind : PackedElements.KindOf(_items[_start]), capacity);
-        if (old.IsInUse)
-            old.CopyTo(_start, packed, start, count);
-        for (int i = 0; i < count && !old.IsInUse; i++)
-            packed.TrySet(start + i, _items[_start + i]);
-        (Packed, _items, _start, _end) = (packed, [], start, start + count);
     }
 
     private Value RemoveIndex(int index)
     {
         Value removed = ValueAtIndex(index);
         (removed.Ref as ArrayValue)?.Release();
-        if (_keys is not null)
-            (_keys = _keys.Writable()).Remove(index);
-        if (_holes == 0 && (_keys is null || index == _start || index == _end - 1))
-            CloseUp(index);
+        if (_keys is null)
+            (_start, _end) = Window.CloseUp(index);
         else
-            LeaveHole(index);
+            RemoveKeyed(index);
         Recount();
         return removed;
     }
 
-    /// <summary>Moves the elements on the shorter side of an index over it.</summary>
-    private void CloseUp(int index)
+    private void RemoveKeyed(int index)
     {
-        bool movesFront = index - _start < _end - 1 - index;
-        (int from, int to, int count) = movesFront ? (_start, _start + 1, index - _start) : (index + 1, index, _end - 1 - index);
-        int freed = movesFront ? _start++ : --_end;
-        if (count > 0 && Packed.IsInUse)
-            Packed.CopyTo(from, Packed, to, count);
-        else if (count > 0)
-            Array.Copy(_items, from, _items, to, count);
-        if (!Packed.IsInUse)
-            _items[freed] = default;
-    }
-
-    private void LeaveHole(int index)
-    {
-        _items[index] = Value.Missing;
-        _holes++;
-        for (; _holes > 0 && _items[_start].IsMarker; _holes--)
-            _start++;
-        for (; _holes > 0 && _items[_end - 1].IsMarker; _holes--)
-            _end--;
+        lock (this)
+        {
+            ElementWindow window = Window;
+            if (index < window.Start || index >= window.End || _items[index].IsSame(Hole))
+                return;
+            (_keys = _keys!.Writable()).Remove(index);
+            _items[index] = Hole;
+            (int start, int end, int holes) = (window.Start, window.End, _holes + 1);
+            for (; start < end && _items[start].IsSame(Hole); holes--)
+                _items[start++] = default;
+            for (; start < end && _items[end - 1].IsSame(Hole); holes--)
+                _items[--end] = default;
+            (_start, _end, _holes) = (start, end, Math.Max(holes, 0));
+        }
     }
 
     private void MakeRoom(bool atFront)
     {
-        int count = Count;
-        int capacity = (int)Math.Clamp(2L * count, 4, MaxCount);
-        if (capacity <= count)
-            throw Errors.Fail("the array would be too large");
+        // Nothing can be out of step in an array that has no storage yet, and small arrays are spared the lock.
+        if (_end == 0 && _items.Length == 0 && !Packed.IsInUse && !atFront)
+        {
+            _items = new Value[LeastCapacity];
+            return;
+        }
 
-        // An array that has grown at the front may do so again, and keeps room at both ends.
-        int start = atFront ? (capacity - count + 1) / 2 : _start > 0 ? (capacity - count) / 4 : 0;
-        if (Packed.IsInUse || CanPack())
-            Repack(capacity, start);
-        else if (_holes == 0 && _keys is null)
-            Grow(capacity, start);
-        else
-            Rearrange(capacity, start);
-    }
-
-    private void Grow(int capacity, int start)
-    {
-        int count = Count;
-        Value[] items = Allocate(capacity);
-        _items.AsSpan(_start, count).CopyTo(items.AsSpan(start));
-        (_items, _start, _end) = (items, start, start + count);
-    }
-
-    private void Rearrange(int capacity, int start)
-    {
-        // Closing holes is a read as scripts see it, so threads that only read may get here together.
         lock (this)
         {
-            Value[] items = Allocate(capacity);
-            int end = start;
-            if (_holes == 0 && start == _start)
-            {
-                Array.Copy(_items, _start, items, start, _end - _start);
-                end += _end - _start;
-            }
+            ElementWindow window = Window;
+            int count = Math.Max(window.Length - _holes, 0);
+            int capacity = (int)Math.Clamp(2L * count, LeastCapacity, MaxCount);
+            if (capacity <= count)
+                throw Errors.Fail("the array would be too large");
+
+            // An array that has grown at the front may do so again, and keeps room at both ends.
+            int start = atFront ? (capacity - count + 1) / 2 : window.Start > 0 ? (capacity - count) / 4 : 0;
+            if (_keys is null && window.IsWorthPacking())
+                (Packed, _items, _start, _end) = (window.ToPacked(capacity, start), [], start, start + count);
+            else if (_keys is null || (_holes == 0 && start == window.Start))
+                (_items, Packed, _start, _end) = (window.ToItems(capacity, start), PackedElements.None, start, start + count);
             else
-            {
-                KeyTable? keys = _keys is null ? null : new KeyTable();
-                for (int index = _start; index < _end; index++)
-                {
-                    if (_items[index].IsMarker)
-                        continue;
-                    if (_keys?[index] is { } key)
-                        keys!.Add(key, end, capacity);
-                    items[end++] = _items[index];
-                }
-
-                _keys = keys;
-            }
-
-            (_items, _start, _end, _holes) = (items, start, end, 0);
+                MoveKeyed(window, capacity, start);
             Recount();
         }
+    }
+
+    private void CloseHoles()
+    {
+        // This is a read as scripts see it, so threads that only read may get here together.
+        lock (this)
+        {
+            if (_holes > 0)
+                MoveKeyed(Window, _items.Length, 0);
+            Recount();
+        }
+    }
+
+    private void MoveKeyed(ElementWindow window, int capacity, int start)
+    {
+        Value[] items = ElementWindow.Allocate(capacity);
+        var keys = new KeyTable();
+        int end = start;
+        for (int index = window.Start; index < window.End && end < capacity; index++)
+        {
+            if (_items[index].IsSame(Hole))
+                continue;
+            if (_keys![index] is { } key)
+                keys.Add(key, end, capacity);
+            items[end++] = _items[index];
+        }
+
+        (_keys, _items, _start, _end, _holes) = (keys, items, start, end, 0);
     }
 }

@@ -37,7 +37,7 @@ internal sealed class KeyIndex
         {
             ulong slot = slots[((int)hash + step) & mask];
             int index = (int)slot - 1;
-            if (index < 0 || (slot >> 32 == hash && keys[index] == key))
+            if (index < 0 || (slot >> 32 == hash && index < keys.Length && keys[index] == key))
                 return index;
         }
 

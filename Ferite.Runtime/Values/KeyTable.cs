@@ -16,7 +16,7 @@ internal sealed class KeyTable
     private string? _lastSought;
     private int _lastFound;
 
-    public string? this[int index] => index < _keys.Length ? _keys[index] : null;
+    public string? this[int index] => _keys is var keys && (uint)index < (uint)keys.Length ? keys[index] : null;
 
     /// <summary>The keys of a literal, for every array that it makes.</summary>
     public static KeyTable Of(string[] distinctKeys)

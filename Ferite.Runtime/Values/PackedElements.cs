@@ -45,7 +45,7 @@ internal readonly struct PackedElements
     public Value this[int index]
     {
         [MethodImpl(Inline)]
-        get => (uint)index >= (uint)Capacity ? Value.Void : new Value(TagOf(Kind), BitsAt(Kind, index));
+        get => (uint)index >= (uint)Capacity ? default : new Value(TagOf(Kind), BitsAt(Kind, index));
     }
 
     /// <summary>The kind in which a number or boolean is packed.</summary>

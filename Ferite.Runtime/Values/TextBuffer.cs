@@ -30,8 +30,9 @@ internal sealed class TextBuffer
         return new Value(buffer, length);
     }
 
+    /// <summary>A data race can pair this buffer with another value's length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<char> Prefix(int length) => new(_characters, 0, length);
+    public ReadOnlySpan<char> Prefix(int length) => new(_characters, 0, (uint)length <= (uint)_used ? length : _used);
 
     public string Flatten(int length) => _flat is { } flat && flat.Length == length ? flat : _flat = new string(Prefix(length));
 
