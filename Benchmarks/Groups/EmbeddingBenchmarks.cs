@@ -13,8 +13,6 @@ public class EmbeddingBenchmarks
 
     private const int Batch = 500;
 
-    private IEngine _engine = null!;
-
     // Each operation of a batch adds 0.5 to the result.
     private Func<double> _batch = null!;
 
@@ -29,28 +27,22 @@ public class EmbeddingBenchmarks
     public string Engine { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => Harness.SetUp($"{Case} in {Engine}", () =>
+    public void Load() => _batch = Harness.SetUp($"{Case} in {Engine}", () => BatchIn(EngineNames.Create(Engine)), total =>
     {
-        _engine = EngineNames.Create(Engine);
-        _batch = Case switch
-        {
-            RuleFromText => CountMatches(_engine.RuleFromText()),
-            CompiledRule => CountMatches(TellsPricesApart(_engine.CompiledRule())),
-            HostToScript => Sum(_engine.ScriptAddition()),
-            _ => _engine.LoopOverHostAddition(Batch),
-        };
-        return () =>
-        {
-            if (_batch() != Batch * 0.5)
-                throw new BenchmarkException($"{Engine} gives a wrong result for '{Case}'");
-        };
+        if (total != Batch * 0.5)
+            throw new BenchmarkException($"{Engine} gives a wrong result for '{Case}'");
     });
 
     [Benchmark(OperationsPerInvoke = Batch)]
     public double Run() => _batch();
 
-    [GlobalCleanup]
-    public void Unload() => _engine.Dispose();
+    private Func<double> BatchIn(IEngine engine) => Case switch
+    {
+        RuleFromText => CountMatches(engine.RuleFromText()),
+        CompiledRule => CountMatches(TellsPricesApart(engine.CompiledRule())),
+        HostToScript => Sum(engine.ScriptAddition()),
+        _ => engine.LoopOverHostAddition(Batch),
+    };
 
     private static Func<bool> TellsPricesApart(Func<double, bool> rule)
     {

@@ -62,7 +62,10 @@ internal sealed class ProcessesGroup(Options options)
                   print(checksum, (os.clock() - start) * 1000000)
                 end
                 """);
-            Times own = Measure(program, _ferite, script), lua = Measure(program, "lua5.4", luaScript), luaJit = Measure(program, "luajit", luaScript);
+            Times[][] passes = [.. Enumerable.Range(0, Harness.Passes).Select(_ =>
+                new[] { Measure(program, _ferite, script), Measure(program, "lua5.4", luaScript), Measure(program, "luajit", luaScript) })];
+            Times Best(int command) => new(passes.Min(pass => pass[command].Whole), passes.Min(pass => pass[command].Warm));
+            Times own = Best(0), lua = Best(1), luaJit = Best(2);
             rows.Add((program.Name, own, lua, luaJit));
             table.Add([
                 program.Name, Units.Time(own.Whole), Units.TimeAgainst(lua.Whole, own.Whole), Units.TimeAgainst(luaJit.Whole, own.Whole),

@@ -6,7 +6,6 @@ namespace Ferite.Benchmarks.Groups;
 
 public class ProgramBenchmarks
 {
-    private IEngine? _engine;
     private Func<long> _run = null!;
 
     public static IEnumerable<string> Cases => BenchmarkProgram.All.Select(program => program.Name);
@@ -20,17 +19,15 @@ public class ProgramBenchmarks
     public string Engine { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => Harness.SetUp($"{Case} in {Engine}", () =>
+    public void Load()
     {
         BenchmarkProgram program = BenchmarkProgram.All.Single(known => known.Name == Case);
-        _engine = Engine == EngineNames.CSharp ? null : EngineNames.Create(Engine);
-        _run = _engine?.Load(program) ?? program.InCSharp;
-        return () => program.Check(Engine, _run());
-    });
+        _run = Harness.SetUp(
+            $"{Case} in {Engine}",
+            () => Engine == EngineNames.CSharp ? program.InCSharp : EngineNames.Create(Engine).Load(program),
+            checksum => program.Check(Engine, checksum));
+    }
 
     [Benchmark]
     public long Run() => _run();
-
-    [GlobalCleanup]
-    public void Unload() => _engine?.Dispose();
 }

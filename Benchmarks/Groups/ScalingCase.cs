@@ -47,7 +47,7 @@ internal static class ScalingCase
             Action work = prepare(steps);
             var times = new List<double>();
             long allocatedBefore = GC.GetTotalAllocatedBytes(precise: true);
-            while (times.Count < 5 && times.Sum() < 1.5)
+            while (times.Count < Harness.Passes || (times.Count < 20 && times.Sum() < 0.5))
             {
                 GC.Collect();
                 times.Add(Timing.Of(work));
@@ -55,7 +55,7 @@ internal static class ScalingCase
 
             long allocated = (GC.GetTotalAllocatedBytes(precise: true) - allocatedBefore) / times.Count;
             using var process = Process.GetCurrentProcess();
-            Console.WriteLine($"{times.Median()} {allocated} {process.PeakWorkingSet64}");
+            Console.WriteLine($"{times.Min()} {allocated} {process.PeakWorkingSet64}");
         }
     }
 

@@ -14,7 +14,43 @@ namespace Ferite.Benchmarks.Measuring;
 /// <summary>Runs a class of benchmarks with BenchmarkDotNet. The class has the parameters <c>Case</c> and <c>Engine</c>, and warms itself up.</summary>
 internal static class Harness
 {
+    /// <summary>A shared machine has slow spells of several seconds, so everything is measured this often and its best time counts.</summary>
+    public const int Passes = 3;
+
+    // BenchmarkDotNet makes its own objects for each pass, and warming up takes longer than measuring.
+    private static readonly Dictionary<string, Delegate> Warm = [];
+
     public static Dictionary<(string Case, string Engine), Measured> Run<T>(Options options, Func<string, bool> includes, bool countsBytes)
+    {
+        var best = Enumerable.Range(0, Passes).SelectMany(_ => RunOnce<T>(options, includes, countsBytes))
+            .GroupBy(result => result.Key, result => result.Value)
+            .ToDictionary(passes => passes.Key, passes => passes.MinBy(pass => pass.Seconds)!);
+        Warm.Clear();
+        return best;
+    }
+
+    /// <summary>Loads some work and checks its results until it is warm. BenchmarkDotNet would lose the cause of a failure, so this ends the run.</summary>
+    public static Func<T> SetUp<T>(string title, Func<Func<T>> load, Action<T> check)
+    {
+        if (Warm.GetValueOrDefault(title) is Func<T> known)
+            return known;
+        Console.Error.WriteLine(title);
+        try
+        {
+            Func<T> work = load();
+            GC.Collect();
+            Timing.WarmUp(() => check(work()));
+            return (Func<T>)(Warm[title] = work);
+        }
+        catch (Exception failure)
+        {
+            Console.Error.WriteLine("error: " + (failure is BenchmarkException ? failure.Message : failure));
+            Environment.Exit(1);
+            throw;
+        }
+    }
+
+    private static Dictionary<(string Case, string Engine), Measured> RunOnce<T>(Options options, Func<string, bool> includes, bool countsBytes)
     {
         Job job = Job.Default
             .WithToolchain(new InProcessNoEmitToolchain(TimeSpan.FromMinutes(10), logOutput: false))
@@ -41,23 +77,6 @@ internal static class Harness
         return summary.Reports.ToDictionary(
             report => KeyOf(report.BenchmarkCase),
             report => new Measured(report.ResultStatistics!.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? double.NaN));
-    }
-
-    /// <summary>Checks results until the code is warm. BenchmarkDotNet would lose the cause of a failure in a setup, so this ends the run.</summary>
-    public static void SetUp(string title, Func<Action> load)
-    {
-        Console.Error.WriteLine(title);
-        try
-        {
-            Action check = load();
-            GC.Collect();
-            Timing.WarmUp(check);
-        }
-        catch (Exception failure)
-        {
-            Console.Error.WriteLine("error: " + (failure is BenchmarkException ? failure.Message : failure));
-            Environment.Exit(1);
-        }
     }
 
     private static (string Case, string Engine) KeyOf(BenchmarkCase benchmark) => ((string)benchmark.Parameters["Case"], (string)benchmark.Parameters["Engine"]);
