@@ -51,10 +51,9 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Super
         }
         catch (Exception failure)
         {
-            supervisor.BeforeReport();
             if (failure is FeriteLimitException)
                 stopped?.Cancel();
-            terminal.Error.Write(engine.GetService<ExceptionOperations>().FormatException(failure) + "\n");
+            supervisor.Report(engine.GetService<ExceptionOperations>().FormatException(failure));
             return failure is SyntaxErrorException ? ExitStatus.CompileError : ExitStatus.UncaughtError;
         }
     }

@@ -9,20 +9,17 @@ namespace Ferite.Cli;
 /// </summary>
 internal sealed class Supervisor(Terminal terminal)
 {
-    // The script gets this long to notice its time limit itself, and output this long to drain.
+    // The script gets this long to notice its time limit itself.
     private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(60);
+    private static readonly TimeSpan LongestReport = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestSleep = TimeSpan.FromDays(20);
 
     private readonly List<PosixSignalRegistration> _signals = [];
-    private RunningScript? _script;
-    private int _ending = (int)Ending.None;
 
-    private enum Ending
-    {
-        None,
-        Reported,
-        Abandoned,
-    }
+    // Held while an error is written, and for good once the process is being ended.
+    private readonly Lock _reporting = new();
+    private RunningScript? _script;
+    private bool _hasReported;
 
     /// <summary>Call this early. Later handlers run first, and so a script's own handler wins.</summary>
     public void HandleSignals()
@@ -39,24 +36,27 @@ internal sealed class Supervisor(Terminal terminal)
             new Thread(() => AbandonAfter(timeout.Value)) { IsBackground = true }.Start();
     }
 
-    /// <summary>Lets the script's thread report an error. It never returns if the process is already being ended.</summary>
-    public void BeforeReport()
+    /// <summary>Writes the script's own error. It never returns if the process is already being ended.</summary>
+    public void Report(string error)
     {
-        if (Interlocked.CompareExchange(ref _ending, (int)Ending.Reported, (int)Ending.None) == (int)Ending.Abandoned)
-            Thread.Sleep(Timeout.Infinite);
+        lock (_reporting)
+        {
+            terminal.Error.Write(error + "\n");
+            _hasReported = true;
+        }
     }
 
     /// <summary>Call this when the script has ended, so that slow output is not taken for a slow script.</summary>
     public void Release()
     {
-        BeforeReport();
-        _script = null;
+        lock (_reporting)
+            _script = null;
     }
 
     private static void AtMostBriefly(Action action)
     {
         // Closing a file under a running script can fail, and a full pipe can block.
-        Task.WaitAny([Task.Factory.StartNew(action, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)], 4 * Grace);
+        Task.WaitAny([Task.Factory.StartNew(action, default, TaskCreationOptions.LongRunning, TaskScheduler.Default)], LongestReport);
     }
 
     private void OnSignal(PosixSignalContext context)
@@ -74,15 +74,19 @@ internal sealed class Supervisor(Terminal terminal)
 
     private void Abandon(string message)
     {
+        // The script's thread may be halfway through its own report, or blocked in it.
+        bool isHeld = _reporting.TryEnter(LongestReport);
         if (_script is not { } script)
+        {
+            if (isHeld)
+                _reporting.Exit();
             return;
-        var before = (Ending)Interlocked.Exchange(ref _ending, (int)Ending.Abandoned);
-        if (before == Ending.Abandoned)
-            return;
+        }
+
         string report = script.Report(message) + "\n";
         AtMostBriefly(script.CloseFiles);
         AtMostBriefly(terminal.TryFlush);
-        if (before == Ending.None)
+        if (!_hasReported)
             AtMostBriefly(() => new Utf8Writer(new StandardStream(StandardStream.ErrorDescriptor, null)).Write(report));
         Environment.Exit(ExitStatus.UncaughtError);
     }
