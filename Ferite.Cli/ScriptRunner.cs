@@ -1,6 +1,7 @@
 using System.Text;
 using Ferite.Hosting;
 using Ferite.Runtime;
+using Ferite.Runtime.Diagnostics;
 using Microsoft.Scripting;
 using Microsoft.Scripting.Hosting;
 
@@ -9,8 +10,6 @@ namespace Ferite.Cli;
 /// <summary>Runs the script of a command line through the hosting API.</summary>
 internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Supervisor supervisor)
 {
-    private const int MaxScriptBytes = 256 << 20;
-
     public int Run()
     {
         (string name, byte[] content) = ReadScript();
@@ -85,7 +84,7 @@ internal sealed class ScriptRunner(CommandLine command, Terminal terminal, Super
         {
             using var content = new MemoryStream();
             byte[] buffer = new byte[1 << 16];
-            for (int count; content.Length <= MaxScriptBytes && (count = source.Read(buffer)) > 0;)
+            for (int count; content.Length <= SourceDecoder.MaxBytes && (count = source.Read(buffer)) > 0;)
                 content.Write(buffer, 0, count);
             return content.ToArray();
         }

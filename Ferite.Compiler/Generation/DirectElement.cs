@@ -23,9 +23,7 @@ internal sealed class DirectElement(Unit unit, IndexNode node, Expression array,
         unit.Bailouts.Unless(array.Call(nameof(ArrayValue.IsDirect), _position));
         Expression items = Code.Hold(array.Get(nameof(ArrayValue.Items)));
         Expression index = Expression.Convert(_position, typeof(int));
-
-        // Written as the JIT's own bounds check, which it then drops.
-        unit.Bailouts.Unless(Expression.LessThan(Expression.Convert(index, typeof(uint)), Expression.Convert(Expression.ArrayLength(items), typeof(uint))));
+        unit.Bailouts.Unless(items.HasIndex(index));
         return new Location(Expression.ArrayAccess(items, index), DeclaredType.Void);
     }
 

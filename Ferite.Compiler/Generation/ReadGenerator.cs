@@ -87,7 +87,7 @@ internal sealed class ReadGenerator(Unit unit)
         unit.Bailouts.Unless(isKnown!);
         slot = Code.Hold(slot);
         Expression fields = Code.Hold(instance.Get(nameof(Instance.Fields)));
-        unit.Bailouts.Unless(HasSlot(fields, slot));
+        unit.Bailouts.Unless(fields.HasIndex(slot));
         DeclaredType type = rules[0].Field.Type;
         return new Location(Expression.ArrayAccess(fields, slot), Array.TrueForAll(rules, rule => rule.Field.Type == type) ? type : null, Name: rules[0].Name);
     }
@@ -97,10 +97,6 @@ internal sealed class ReadGenerator(Unit unit)
         Expression holder = unit.Calls.Holders.Guard(place.Owner!, rule.ReceiverKind, rule.Shape, unit.Bailouts.Target());
         return Code.Hold(HolderGuards.Ancestor(holder, rule.Depth).Call(nameof(SlotHolder.CellAt), Literal(((StaticVariable)rule.Member).Slot)));
     }
-
-    // Written as the JIT's own bounds check, which it then drops.
-    private static Expression HasSlot(Expression fields, Expression slot) =>
-        Expression.LessThan(Expression.Convert(slot, typeof(uint)), Expression.Convert(Expression.ArrayLength(fields), typeof(uint)));
 
     /// <summary>Checks an object once for all of its fields.</summary>
     private Expression AllFields(Operand owner, FieldRule rule)
@@ -112,7 +108,7 @@ internal sealed class ReadGenerator(Unit unit)
         unit.Calls.Holders.Guard(owner, Kinds.Instance, rule.Shape, unit.Bailouts.Target());
         ParameterExpression fields = Code.NewVariable(typeof(Value[]));
         Code.Assign(fields, owner.In(Kinds.Instance).Get(nameof(Instance.Fields)));
-        unit.Bailouts.Unless(HasSlot(fields, Literal(rule.SlotCount - 1)));
+        unit.Bailouts.Unless(fields.HasIndex(Literal(rule.SlotCount - 1)));
         facts.Add(new HasFields(owner.Identity!, fields));
         return fields;
     }

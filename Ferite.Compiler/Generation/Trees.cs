@@ -22,6 +22,10 @@ internal static class Trees
 
     public static Expression At(this Expression array, int index) => Expression.ArrayAccess(array, Expression.Constant(index));
 
+    /// <summary>Written as the JIT's own bounds check, which it then drops.</summary>
+    public static Expression HasIndex(this Expression array, Expression index) =>
+        Expression.LessThan(Expression.Convert(index, typeof(uint)), Expression.Convert(Expression.ArrayLength(array), typeof(uint)));
+
     /// <summary>A cast that is already known to hold, and costs nothing.</summary>
     public static Expression KnownAs(this Expression reference, Type type) => reference.Type == type ? reference : Expression.Call(UnsafeAs.MakeGenericMethod(type), reference);
 

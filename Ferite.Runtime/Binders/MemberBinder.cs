@@ -52,7 +52,7 @@ internal sealed class MemberBinder(string name, LookupStart start = LookupStart.
         long shape = Receivers.ShapeOf(receiver);
         foreach (MemberRule rule in Rules)
         {
-            if (rule.Shape == shape && rule.Matches(receiver))
+            if (rule.Shape == shape)
                 return rule;
         }
 

@@ -7,7 +7,7 @@ namespace Ferite.Runtime.Diagnostics;
 internal static class SourceDecoder
 {
     // No character takes more than four bytes.
-    private const int MaxBytes = 4 * SourceText.MaxLength;
+    public const int MaxBytes = 4 * SourceText.MaxLength;
 
     /// <summary>Stops reading a stream, which may have no end, once it is too long to compile.</summary>
     public static string Decode(Stream stream)

@@ -53,7 +53,7 @@ internal sealed class Destructors
             if (pending.Length == 0)
                 break;
             foreach (Ticket ticket in pending)
-                HostCall.Run(ticket.Instance.Class.Program, budget, frame => Destroy(frame, ticket));
+                RunFromHost(ticket.Instance.Class.Program, budget, frame => Destroy(frame, ticket));
         }
 
         ScriptFunction[] statics;
@@ -64,8 +64,18 @@ internal sealed class Destructors
         }
 
         foreach (ScriptFunction destructor in statics)
-            HostCall.Run(destructor.Program, budget, frame => Run(frame, destructor, destructor.Owner));
+            RunFromHost(destructor.Program, budget, frame => Run(frame, destructor, destructor.Owner));
     }
+
+    private static void RunFromHost(ScriptProgram program, Budget? budget, Action<Frame> work) => HostCall.Run(
+        program,
+        work,
+        static (frame, work) =>
+        {
+            work(frame);
+            return true;
+        },
+        budget);
 
     private static void Destroy(Frame frame, Ticket ticket)
     {

@@ -29,25 +29,12 @@ internal readonly struct HostCall : IDisposable
 
     public Frame Frame { get; }
 
-    public static TResult Run<TState, TResult>(ScriptProgram program, TState state, Func<Frame, TState, TResult> action)
+    public static TResult Run<TState, TResult>(ScriptProgram program, TState state, Func<Frame, TState, TResult> action, Budget? inherited = null)
     {
-        using var call = new HostCall(program);
+        using var call = new HostCall(program, inherited);
         try
         {
             return action(call.Frame, state);
-        }
-        catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
-        {
-            throw wrapped;
-        }
-    }
-
-    public static void Run(ScriptProgram program, Budget? budget, Action<Frame> action)
-    {
-        using var call = new HostCall(program, budget);
-        try
-        {
-            action(call.Frame);
         }
         catch (Exception exception) when (call.Wrap(exception) is { } wrapped)
         {

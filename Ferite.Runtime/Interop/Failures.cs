@@ -18,11 +18,7 @@ internal static class Failures
     /// What to throw at the caller, after leaving the catch block. A rethrow within one runs on top of the stack that
     /// threw, so those of a recursion through foreign code would pile up and overflow it.
     /// </summary>
-    public static Exception Leaving(in HostCall call, Exception exception)
-    {
-        exception = Unwrapped(exception);
-        return call.Wrap(exception) ?? exception;
-    }
+    public static Exception Leaving(in HostCall call, Exception exception) => call.Wrap(exception) ?? exception;
 
     /// <summary>As <see cref="HostCall.Run"/>, for calls that foreign code may nest without end.</summary>
     public static TResult Run<TState, TResult>(ScriptProgram program, TState state, Func<Frame, TState, TResult> action, bool givesCause = false)
